@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: BSL-1.0
+// A method that is chosen at run time.
+
+#ifndef BOOST_KPATH_METHOD_ANY_METHOD_HPP
+#define BOOST_KPATH_METHOD_ANY_METHOD_HPP
+
+#include <boost_kpath/detail/method_options.hpp>
+#include <boost_kpath/detail/walk_problem.hpp>
+
+#include <any>
+#include <type_traits>
+
+namespace boost_kpath {
+
+/// Holds a copy of any method. Its own limits, copied from that method, are the ones that apply.
+class any_method : public method_options {
+public:
+    template <class Method, class = std::enable_if_t<std::is_base_of_v<method_options, Method> &&
+                                                     !std::is_same_v<Method, any_method>>>
+    any_method(const Method& method)
+        : method_options(method), method_(method), solver_(detail::solver_of(method)) {}
+
+    /// The method held, or null if it has another type.
+    template <class Method>
+    const Method* target() const {
+        return std::any_cast<Method>(&method_);
+    }
+
+    void solve(const detail::walk_problem& problem, detail::incumbent& best,
+               detail::run_context& context) const {
+        solver_(problem, best, context);
+    }
+
+private:
+    std::any method_;
+    detail::walk_solver solver_;
+};
+
+} // namespace boost_kpath
+
+#endif
