@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: BSL-1.0
+// The library and its rivals, each as a call for `row::measure`. A call refers to its network,
+// which must outlive it. An empty call stands for a peer that is not available.
+
+#ifndef BOOST_KPATH_TEST_BENCHMARK_SOLVERS_HPP
+#define BOOST_KPATH_TEST_BENCHMARK_SOLVERS_HPP
+
+#include "row.hpp"
+
+#include <boost_kpath/method/automatic.hpp>
+
+namespace bench {
+
+solver_call any_path(const network& input, std::size_t k,
+                     const kp::any_method& method = kp::automatic{});
+solver_call cheapest_path(const network& input, std::size_t k,
+                          const kp::any_method& method = kp::automatic{});
+
+/// Depth-first branch and bound with the walk bound, trying the most promising step first.
+solver_call plain_cheapest_path(const network& input, std::size_t k);
+/// Plain backtracking.
+solver_call plain_cycle(const network& input, std::size_t k);
+solver_call plain_path_count(const network& input, std::size_t k);
+solver_call plain_longest_path(const network& input);
+
+/// BGL's `vf2_subgraph_mono`, igraph's LAD and the Glasgow solver, with a path as the pattern.
+solver_call vf2_path(const network& input, std::size_t k);
+solver_call lad_path(const network& input, std::size_t k);
+solver_call glasgow_path(const settings& given, const network& input, std::size_t k);
+
+/// The colour-coding program, which is right with probability 99.9%. Undirected graphs only.
+solver_call color_coding_path(const settings& given, const network& input, std::size_t k);
+
+} // namespace bench
+
+#endif
