@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: BSL-1.0
+# Tests that use the library from outside, and tests of the manual.
+
+function(kpath_add_check name)
+    add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check ${ARGN})
+    set_tests_properties(${name} PROPERTIES
+                         ENVIRONMENT CXX=${CMAKE_CXX_COMPILER} SKIP_RETURN_CODE 77)
+endfunction()
+
+foreach(way find_package add_subdirectory fetch_content use_project include_path test_list)
+    kpath_add_check(packaging/${way} ${way})
+endforeach()
+if(PROJECT_IS_TOP_LEVEL AND KPATH_INSTALL)
+    kpath_add_check(packaging/cpack cpack ${PROJECT_BINARY_DIR} $<CONFIG>)
+endif()
+foreach(compiler g++ clang++)
+    foreach(standard 17 20)
+        kpath_add_check(headers/${compiler}-${standard} headers ${compiler} ${standard})
+        # ctest starts the dearest tests first, so that none is left running alone at the end.
+        set_tests_properties(headers/${compiler}-${standard} PROPERTIES COST 100)
+    endforeach()
+endforeach()
+
+add_executable(kpath_check_docs check_docs.cpp)
+target_compile_features(kpath_check_docs PRIVATE cxx_std_17)
+kpath_build_quickly(kpath_check_docs -O0)
+kpath_add_check(docs/checker docs_checker $<TARGET_FILE:kpath_check_docs>)
+add_test(NAME docs/pages
+         COMMAND kpath_check_docs ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/example/bin)
