@@ -13,6 +13,10 @@ namespace {
 
 constexpr double no_weight = std::numeric_limits<double>::infinity();
 
+answer answer_of(double weight) {
+    return weight == no_weight ? answer{kp::status::none} : answer{kp::status::found, weight};
+}
+
 struct flat_graph {
     template <class Graph>
     explicit flat_graph(const Graph& g) : n(num_vertices(g)), directed(boost::is_directed(g)) {
@@ -57,7 +61,7 @@ public:
             steps_[r].push_back({walk_[r][v], 0, v});
         }
         try_steps(r);
-        return best_ == no_weight ? answer{kp::status::none} : answer{kp::status::found, best_};
+        return answer_of(best_);
     }
 
 private:
@@ -101,18 +105,24 @@ private:
     double best_ = no_weight;
 };
 
-// Extends a path of `size` vertices that ends in v, for as long as visit(last, size) is true.
+struct path_end {
+    std::uint32_t vertex;
+    std::size_t size = 1;
+    double weight = 0;
+};
+
+// Extends a path in every way, for as long as visit(end) is true.
 template <class Visit>
-void backtrack(const flat_graph& g, std::uint32_t v, std::size_t size, std::vector<char>& used,
+void backtrack(const flat_graph& g, const path_end& end, std::vector<char>& used,
                const Visit& visit) {
-    if (visit(v, size)) {
-        used[v] = 1;
-        for (std::size_t a = g.first[v]; a != g.first[v + 1]; ++a) {
+    if (visit(end)) {
+        used[end.vertex] = 1;
+        for (std::size_t a = g.first[end.vertex]; a != g.first[end.vertex + 1]; ++a) {
             if (used[g.heads[a]] == 0) {
-                backtrack(g, g.heads[a], size + 1, used, visit);
+                backtrack(g, {g.heads[a], end.size + 1, end.weight + g.weights[a]}, used, visit);
             }
         }
-        used[v] = 0;
+        used[end.vertex] = 0;
     }
 }
 
@@ -120,8 +130,27 @@ template <class Visit>
 void backtrack_from_all(const flat_graph& g, const Visit& visit) {
     std::vector<char> used(g.n);
     for (std::uint32_t v = 0; v < g.n; ++v) {
-        backtrack(g, v, 1, used, visit);
+        backtrack(g, {v}, used, visit);
     }
+}
+
+// The least weight of a cycle, or with `first_will_do` the weight of any.
+double search_cycles(const flat_graph& g, std::size_t k, bool first_will_do) {
+    std::vector<char> used(g.n);
+    double least = no_weight;
+    for (std::uint32_t start = 0; start < g.n; ++start) {
+        backtrack(g, {start}, used, [&](const path_end& end) {
+            for (std::size_t a = g.first[end.vertex]; end.size == k && a != g.first[end.vertex + 1];
+                 ++a) {
+                if (g.heads[a] == start) {
+                    least = std::min(least, end.weight + g.weights[a]);
+                }
+            }
+            return end.size < k && !(first_will_do && least != no_weight);
+        });
+        used[start] = 1; // All cycles through it have been seen.
+    }
+    return least;
 }
 
 solver_call on_flat_graph(const network& input,
@@ -141,27 +170,21 @@ solver_call plain_cheapest_path(const network& input, std::size_t k) {
 
 solver_call plain_cycle(const network& input, std::size_t k) {
     return on_flat_graph(input, [k](const flat_graph& g) {
-        std::vector<char> used(g.n);
-        bool found = false;
-        for (std::uint32_t start = 0; start < g.n && !found; ++start) {
-            backtrack(g, start, 1, used, [&](std::uint32_t v, std::size_t size) {
-                for (std::size_t a = g.first[v]; size == k && a != g.first[v + 1]; ++a) {
-                    found = found || g.heads[a] == start;
-                }
-                return size < k && !found;
-            });
-            used[start] = 1; // No cycle passes through it.
-        }
-        return answer{found ? kp::status::found : kp::status::none};
+        return answer{answer_of(search_cycles(g, k, true)).status};
     });
+}
+
+solver_call plain_cheapest_cycle(const network& input, std::size_t k) {
+    return on_flat_graph(
+        input, [k](const flat_graph& g) { return answer_of(search_cycles(g, k, false)); });
 }
 
 solver_call plain_path_count(const network& input, std::size_t k) {
     return on_flat_graph(input, [k](const flat_graph& g) {
         double count = 0;
-        backtrack_from_all(g, [&](std::uint32_t, std::size_t size) {
-            count += size == k ? 1 : 0;
-            return size < k;
+        backtrack_from_all(g, [&](const path_end& end) {
+            count += end.size == k ? 1 : 0;
+            return end.size < k;
         });
         return answer{count == 0 ? kp::status::none : kp::status::found,
                       g.directed || k == 1 ? count : count / 2};
@@ -171,8 +194,8 @@ solver_call plain_path_count(const network& input, std::size_t k) {
 solver_call plain_longest_path(const network& input) {
     return on_flat_graph(input, [](const flat_graph& g) {
         std::size_t longest = 0;
-        backtrack_from_all(g, [&](std::uint32_t, std::size_t size) {
-            longest = std::max(longest, size);
+        backtrack_from_all(g, [&](const path_end& end) {
+            longest = std::max(longest, end.size);
             return longest < g.n;
         });
         return answer{kp::status::found, static_cast<double>(longest)};

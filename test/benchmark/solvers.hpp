@@ -20,6 +20,7 @@ solver_call cheapest_path(const network& input, std::size_t k,
 solver_call plain_cheapest_path(const network& input, std::size_t k);
 /// Plain backtracking.
 solver_call plain_cycle(const network& input, std::size_t k);
+solver_call plain_cheapest_cycle(const network& input, std::size_t k);
 solver_call plain_path_count(const network& input, std::size_t k);
 solver_call plain_longest_path(const network& input);
 
