@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: BSL-1.0
+// The subcommands and the options, with their help, and which options each subcommand takes.
+
+#ifndef BOOST_KPATH_TOOL_COMMANDS_HPP
+#define BOOST_KPATH_TOOL_COMMANDS_HPP
+
+#include "request.hpp"
+
+namespace kpath {
+
+struct command_entry {
+    command what;
+    const char* name;
+    const char* usage;
+    const char* summary;
+    const char* required; ///< long names of options, separated by spaces
+    const char* allowed;  ///< further options, and whole groups in capitals
+    const char* examples;
+};
+
+inline constexpr command_entry command_table[] = {
+    {command::path, "path",
+     "FILE -k K [--from S] [--to T] [--at-least] [--cheapest|--heaviest] [--top N|--all]",
+     "a simple path of exactly K vertices", "size",
+     "from to at-least top all cheapest heaviest GRAPH TABLE WEIGHTS vertex-weights vertex-columns "
+     "SEARCH draw",
+     "  kpath path example/data/rail.csv -k 8 --cheapest\n"
+     "  kpath path example/data/rail.csv -k 6 --from Paris --to Vienna --top 3 --json\n"
+     "  kpath path example/data/rail.csv -k 12 --draw path.svg\n"},
+    {command::cycle, "cycle", "FILE -k K [--at-least] [--cheapest|--heaviest]",
+     "a simple cycle of exactly K vertices", "size",
+     "at-least cheapest heaviest GRAPH TABLE WEIGHTS vertex-weights vertex-columns SEARCH draw",
+     "  kpath cycle example/data/exchange.txt -k 3 --cheapest\n"},
+    {command::longest, "longest", "FILE [--cycle] [--from S] [--to T]",
+     "a path or cycle with the most vertices", "", "cycle from to GRAPH TABLE WEIGHTS SEARCH draw",
+     "  kpath longest example/data/rail.csv --cycle --time-limit 60\n"},
+    {command::detour, "detour", "FILE -k K --from S --to T [--cheapest|--heaviest]",
+     "a path with exactly K edges more than a shortest one", "size from to",
+     "cheapest heaviest GRAPH TABLE WEIGHTS vertex-weights vertex-columns SEARCH draw",
+     "  kpath detour example/data/rail.csv -k 2 --from Paris --to Berlin\n"},
+    {command::tree, "tree", "FILE --pattern TREE_FILE [--cheapest|--heaviest]",
+     "a copy of a given tree", "pattern",
+     "cheapest heaviest GRAPH TABLE WEIGHTS vertex-weights vertex-columns SEARCH draw",
+     "  kpath tree example/data/rail.csv --pattern example/data/depots.txt --cheapest\n"},
+    {command::motif, "motif",
+     "FILE --colors FILE_OR_ATTRIBUTE --motif a,a,b [--cheapest|--heaviest]",
+     "connected vertices with exactly the given colours", "colors motif",
+     "cheapest heaviest GRAPH TABLE WEIGHTS vertex-weights vertex-columns SEARCH draw",
+     "  kpath motif example/data/rail.csv --colors example/data/countries.txt --motif "
+     "FR,DE,DE,CH\n"},
+    {command::matching, "matching", "FILE -k K [--cheapest|--heaviest]",
+     "K tuples, one a line, that differ in every column", "size",
+     "cheapest heaviest TABLE WEIGHTS SEARCH draw",
+     "  kpath matching example/data/shifts.csv -k 3 --cheapest\n"},
+    {command::cover, "cover", "FILE -k K [--cheapest]",
+     "the fewest sets, one a line, that hold at least K elements", "size",
+     "cheapest TABLE WEIGHTS SEARCH draw", "  kpath cover example/data/skills.txt -k 7\n"},
+    {command::info, "info", "FILE", "how a graph file is read", "", "GRAPH TABLE WEIGHTS draw",
+     "  kpath info example/data/rail.csv\n"},
+    {command::parameters, "parameters", "", "the constants that give Tsur's running time", "", "",
+     "  kpath parameters --json\n"}};
+
+struct option_entry {
+    const char* group;
+    const char* name;
+    const char* value; ///< null for a switch
+    const char* help;
+};
+
+inline constexpr option_entry option_table[] = {
+    {"QUESTION", "size,k", "K",
+     "vertices; for detour extra edges, for matching tuples, for cover elements"},
+    {"QUESTION", "from", "S", "the first vertex; repeat it to allow any of several"},
+    {"QUESTION", "to", "T", "the last vertex; likewise"},
+    {"QUESTION", "at-least", nullptr, "K or more vertices"},
+    {"QUESTION", "cheapest", nullptr, "the least total weight"},
+    {"QUESTION", "heaviest", nullptr, "the greatest total weight"},
+    {"QUESTION", "top", "N", "the N best paths, in order"},
+    {"QUESTION", "all", nullptr, "every path, printed as it is found"},
+    {"QUESTION", "cycle", nullptr, "a cycle instead of a path"},
+    {"QUESTION", "pattern", "TREE_FILE", "the tree, in any graph format"},
+    {"QUESTION", "colors", "FILE_OR_ATTRIBUTE", "\"vertex colour\" lines, or a vertex attribute"},
+    {"QUESTION", "motif", "a,a,b", "the colours, each as often as it must occur"},
+    {"QUESTION", "vertex-weights", "FILE_OR_ATTRIBUTE",
+     "\"vertex weight\" lines, or a vertex attribute; added to any edge weights"},
+    {"QUESTION", "vertex-columns", "VERTEX,VALUE", "the columns of a colour or vertex weight file"},
+    {"GRAPH", "directed", nullptr, "read each edge as an arc, whatever the file says"},
+    {"GRAPH", "undirected", nullptr, "ignore directions"},
+    {"GRAPH", "format", "NAME",
+     "edgelist, sif, dimacs, pace, metis, mtx, gml, graphml or dot (default: told from the "
+     "content)"},
+    {"GRAPH", "names", "ATTRIBUTE",
+     "what names the vertices in GML, GraphML and DOT: id, or an attribute"},
+    {"TABLE", "delimiter", "CHAR", "space, tab, comma, semicolon or one character"},
+    {"TABLE", "header", nullptr, "the first row names the columns"},
+    {"TABLE", "no-header", nullptr, "the first row is data"},
+    {"TABLE", "skip-lines", "N", "ignore the first N lines"},
+    {"TABLE", "columns", "A,B",
+     "the columns of an edge's ends or a tuple's entries: names, or numbers from 1"},
+    {"WEIGHTS", "weight", "NAME_OR_COLUMN",
+     "where the weights are; none for no edge weights, last for a tuple's or set's last field"},
+    {"WEIGHTS", "default-weight", "NUMBER", "stands in for a missing or non-numeric weight"},
+    {"WEIGHTS", "decimal", "MARK", "comma or point: how to read 1,234"},
+    {"SEARCH", "method", "NAME", "automatic (default), table or tsur"},
+    {"SEARCH", "threads", "N", "default 1"},
+    {"SEARCH", "time-limit", "SECONDS", "then print the best so far, as Ctrl-C does"},
+    {"SEARCH", "memory-limit", "SIZE", "for the search, such as 500M or 8G (default 4G)"},
+    {"SEARCH", "pruning", "POLICY", "table and tsur: hitting-sets (default) or separating"},
+    {"SEARCH", "preset", "paper", "tsur: the configuration with the 2.554^k bound"},
+    {"SEARCH", "cuts", "HOW", "tsur: none (default), rotation, or the number m of sub-paths"},
+    {"SEARCH", "delta", "X", "tsur: the share of the path that stage 1 builds"},
+    {"SEARCH", "zeta", "X", "tsur: the share of stage 1 that lies in R"},
+    {"SEARCH", "c-l", "X", "tsur: the constant c for L in stage 1"},
+    {"SEARCH", "c-r", "X", "tsur: the constant c for R in stage 1"},
+    {"SEARCH", "c-prime", "X", "tsur: the constant c in stage 2"},
+    {"OUTPUT", "draw", "OUT", "also draw the answer in OUT: .dot, .svg or .png"},
+    {"COMMON", "json", nullptr, "print one JSON object"},
+    {"COMMON", "quiet,q", nullptr, "no notes or progress on standard error"},
+    {"COMMON", "help,h", nullptr, "print this help"},
+    {"COMMON", "version", nullptr, "print the version"}};
+
+} // namespace kpath
+
+#endif

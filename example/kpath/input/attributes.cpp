@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: BSL-1.0
+// Chooses the attribute that holds the weights, and turns it into numbers.
+
+#include "attributes.hpp"
+
+#include "error.hpp"
+#include "limits.hpp"
+#include "number.hpp"
+#include "strings.hpp"
+
+#include <cmath>
+
+namespace kpath {
+namespace {
+
+/// Identifiers and drawing hints are numbers too, but nobody means them as weights.
+bool can_be_weight(const attribute& candidate) {
+    if (is_one_of(keyword(candidate.name), "id key index edgeid suid penwidth fontsize arrowsize "
+                                           "minlen labelangle labeldistance labelfontsize pos lp"))
+        return false;
+    const std::size_t sampled = std::min<std::size_t>(candidate.values.size(), 1000);
+    std::size_t numbers = is_number(candidate.fallback);
+    for (std::size_t i = 0; i < sampled; ++i)
+        numbers += is_number(candidate.values[i]);
+    return numbers > 0;
+}
+
+/// What the cells that can be read in only one way say about the decimal mark.
+std::optional<char> evident_decimal_mark(const std::vector<std::string_view>& cells,
+                                         bool prefers_comma) {
+    bool has_comma = false;
+    for (const std::string_view cell : cells)
+        has_comma = has_comma || contains(cell, ",");
+    if (!has_comma)
+        return '.';
+    bool point = false;
+    bool comma = false;
+    for (const std::string_view cell : cells) {
+        const bool with_point = parse_number(cell, '.').has_value();
+        const bool with_comma = parse_number(cell, ',').has_value();
+        point = point || (with_point && !with_comma);
+        comma = comma || (with_comma && !with_point);
+    }
+    if (point != comma)
+        return point ? '.' : ',';
+    return prefers_comma && !point ? std::optional(',') : std::nullopt;
+}
+
+} // namespace
+
+std::vector<std::string_view> attribute::by_item(std::size_t count) const {
+    std::vector<std::string_view> cells(count, fallback);
+    for (std::size_t i = 0; i < items.size(); ++i)
+        cells[items[i]] = values[i];
+    return cells;
+}
+
+std::string attribute::title() const {
+    return name.empty() ? "column " + std::to_string(column) : quote(name);
+}
+
+attribute& attribute_set::named(std::string_view name) {
+    const std::uint32_t number = index_.add(name);
+    if (number == positions_.size()) {
+        positions_.push_back(attributes_.size());
+        add_column(0, name);
+    }
+    return attributes_[positions_[number]];
+}
+
+attribute& attribute_set::add_column(std::size_t column, std::string_view name) {
+    if (attributes_.size() == limits::columns)
+        throw error("more columns or attributes than the limit of " +
+                    std::to_string(limits::columns));
+    attribute& added = attributes_.emplace_back();
+    added.name = name;
+    added.column = column;
+    return added;
+}
+
+const attribute* attribute_set::find(std::string_view name_or_column) const {
+    for (const attribute& candidate : attributes_)
+        if (candidate.name == name_or_column)
+            return &candidate;
+    const std::string wanted = keyword(name_or_column);
+    for (const attribute& candidate : attributes_)
+        if (!wanted.empty() && keyword(candidate.name) == wanted)
+            return &candidate;
+    for (const attribute& candidate : attributes_)
+        if (candidate.column != 0 && parse_count(name_or_column) == candidate.column)
+            return &candidate;
+    return nullptr;
+}
+
+std::vector<std::string> attribute_set::names() const {
+    std::vector<std::string> found;
+    for (const attribute& each : attributes_)
+        if (!each.items.empty() || !each.fallback.empty())
+            found.push_back(each.name.empty() ? std::to_string(each.column) : each.name);
+    return found;
+}
+
+bool is_weight_name(std::string_view name) {
+    const std::string word = keyword(name);
+    return contains(word, "weight") ||
+           is_one_of(word, "w wt cost costs price length len distance dist score value time "
+                           "duration minutes km capacity gewicht kosten poids peso");
+}
+
+bool has_numbers(const attribute_set& attributes) {
+    return std::any_of(attributes.all().begin(), attributes.all().end(), can_be_weight);
+}
+
+const attribute& choose_weight(const attribute_set& attributes, const std::string& name_or_column) {
+    const std::vector<std::string> names = attributes.names();
+    const std::uint32_t first_line = attributes.lines.empty() ? 0 : attributes.lines.front();
+    const std::uint32_t line = attributes.header_line != 0 ? attributes.header_line : first_line;
+    if (!name_or_column.empty()) {
+        if (const attribute* chosen = attributes.find(name_or_column))
+            return *chosen;
+        fail_at(line, "--weight " + quote(name_or_column) + " names no column or attribute; " +
+                          (names.empty() ? "there is none that could hold weights"
+                                         : "there are " + quote_list(names)));
+    }
+    std::vector<const attribute*> candidates;
+    for (const attribute& candidate : attributes.all())
+        if (is_one_of(keyword(candidate.name), "weight weights edgeweight"))
+            candidates.push_back(&candidate);
+    if (candidates.empty())
+        for (const attribute& candidate : attributes.all())
+            if (can_be_weight(candidate))
+                candidates.push_back(&candidate);
+    if (candidates.size() == 1)
+        return *candidates.front();
+    if (candidates.empty() && names.size() == 1)
+        return *attributes.find(names.front()); // so that the message shows the bad value
+    if (candidates.empty())
+        fail_at(line, "the weight is missing: no column or attribute holds numbers. Add one and "
+                      "name it with --weight, or give all the same with --default-weight NUMBER");
+    std::string titles;
+    for (std::size_t i = 0; i < std::min<std::size_t>(candidates.size(), 16); ++i)
+        titles += (i == 0 ? "" : ", ") + candidates[i]->title();
+    fail_at(line, "several columns could be the weight (" + titles +
+                      "); choose one with --weight NAME_OR_COLUMN");
+}
+
+std::vector<double> parse_weights(const attribute_set& attributes, const attribute& chosen,
+                                  std::size_t count, const weight_options& options,
+                                  const std::function<std::string(std::size_t)>& describe,
+                                  note_list& notes) {
+    constexpr double exact_integers_end = 9007199254740992.0;
+    const std::vector<std::string_view> cells = chosen.by_item(count);
+    const std::optional<char> mark =
+        options.decimal_mark ? options.decimal_mark
+                             : evident_decimal_mark(cells, attributes.prefers_decimal_comma);
+    std::vector<double> weights(count);
+    std::size_t replaced = 0;
+    bool rounded = false;
+    for (std::size_t i = 0; i < count; ++i) {
+        const auto subject = [&] {
+            return at_line(i < attributes.lines.size() ? attributes.lines[i] : 0) +
+                   "the weight of " + describe(i) + " (" + chosen.title() + ") is ";
+        };
+        std::optional<double> weight = parse_number(cells[i], mark.value_or('.'));
+        if (!mark) {
+            const std::optional<double> other = parse_number(cells[i], ',');
+            if (weight && other && *weight != *other && contains(cells[i], ","))
+                throw error(subject() + quote(cells[i]) + ", where the comma may mark decimals " +
+                            "or thousands; pass --decimal comma or --decimal point");
+            weight = weight ? weight : other;
+        }
+        if (!weight && !options.fallback)
+            throw error(subject() +
+                        (cells[i].empty() ? "missing" : quote(cells[i]) + ", not a finite number") +
+                        "; mend it, choose another column with --weight, or pass "
+                        "--default-weight NUMBER");
+        replaced += !weight;
+        weights[i] = weight ? *weight : *options.fallback;
+        if (!rounded && std::abs(weights[i]) >= exact_integers_end) {
+            rounded = true;
+            notes.push_back(subject() + "beyond 2^53, so sums are rounded to about 16 digits");
+        }
+    }
+    if (replaced > 0)
+        notes.push_back("--default-weight stands in for " + count_of(replaced, "weight"));
+    return weights;
+}
+
+} // namespace kpath

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: BSL-1.0
+// Cytoscape's SIF: "source relation target [target ...]", or a lone vertex, on each line.
+
+#include "../error.hpp"
+#include "../number.hpp"
+#include "../strings.hpp"
+#include "../table/header.hpp"
+#include "formats.hpp"
+
+#include <set>
+
+namespace kpath {
+namespace {
+
+/// With a tab anywhere, only tabs separate, and names may hold spaces.
+char sif_delimiter(std::string_view text) {
+    return contains(text, "\t") ? '\t' : any_blanks;
+}
+
+bool is_known_relation(std::string_view word) {
+    const std::string relation = keyword(word);
+    return is_one_of(relation, "pp pd pr rc cr gl pm mp ppi activates inhibits binds regulates "
+                               "activation inhibition incomplexwith") ||
+           starts_with(relation, "interacts") || starts_with(relation, "controls") ||
+           is_one_of(word, "-> -- -| =>");
+}
+
+/// "source interaction target" above the data.
+bool is_sif_header(const row& first) {
+    return first.fields.size() == 3 &&
+           named_ends({first.fields.begin(), first.fields.end()}) == column_pair(0, 2) &&
+           is_one_of(keyword(first[1]), "interaction interactiontype relation relationship type");
+}
+
+} // namespace
+
+bool looks_like_sif(std::string_view text) {
+    if (!is_blank(find_delimiter(text, false)))
+        return false;
+    row_reader reader(text, sif_delimiter(text.substr(0, 1 << 16)));
+    std::set<std::string_view> sources;
+    std::set<std::string_view> relations;
+    std::set<std::string_view> targets;
+    std::size_t count = 0;
+    for (row data; count < 1000 && reader.next(data);) {
+        if (data.fields.size() == 1)
+            continue;
+        if (data.fields.size() == 2 || data[1].empty() || is_number(data[1]) ||
+            !data.dictionary.empty())
+            return false;
+        if (count++ == 0 && data[0].size() > 1 &&
+            named_ends({std::string(data[0]), std::string(data[1]), std::string(data[2])}))
+            return false;
+        sources.insert(data[0]);
+        relations.insert(data[1]);
+        targets.insert(data[2]);
+    }
+    const auto is_source = [&](std::string_view name) { return sources.count(name) > 0; };
+    const auto is_vertex = [&](std::string_view name) {
+        return is_source(name) || targets.count(name) > 0;
+    };
+    if (count == 0 || std::any_of(relations.begin(), relations.end(), is_vertex))
+        return false;
+    const bool numeric_sources = std::all_of(sources.begin(), sources.end(), is_number);
+    const bool has_weights = !numeric_sources &&
+                             std::any_of(targets.begin(), targets.end(), is_number) &&
+                             std::none_of(targets.begin(), targets.end(), is_source);
+    if (has_weights)
+        return false;
+    if (std::all_of(relations.begin(), relations.end(), is_known_relation))
+        return true;
+    // Otherwise the third column must behave like vertices, and the second like a few labels.
+    if (std::all_of(targets.begin(), targets.end(), is_number))
+        return false;
+    return std::any_of(targets.begin(), targets.end(), is_source) ||
+           (2 * relations.size() <= count && relations.size() < targets.size() &&
+            sources.size() < count);
+}
+
+network read_sif(const std::string& text, const read_options& options) {
+    row_reader reader(text, options.delimiter.value_or(sif_delimiter(text)));
+    reader.skip_lines(options.skip_lines);
+    network graph;
+    attribute& relations = graph.edge_attributes.add_column(2, "interaction");
+    pending_ends ends;
+    string_list lone;
+    for (row data; reader.next(data);) {
+        if (graph.edges.empty() && is_sif_header(data))
+            continue;
+        if (data.fields.size() == 2 || data[0].empty())
+            fail_at(data.line, "a SIF line is \"source relation target ...\" or one vertex");
+        if (data.fields.size() == 1)
+            lone.push_back(data[0]);
+        for (std::size_t i = 2; i < data.fields.size(); ++i) {
+            if (data[i].empty())
+                continue;
+            relations.set(graph.edges.size(), data[1]);
+            ends.ids.push_back(data[0]);
+            ends.ids.push_back(data[i]);
+            graph.add_edge(0, 0, data.line);
+        }
+    }
+    ends.resolve(graph, true);
+    for (std::size_t i = 0; i < lone.size(); ++i)
+        graph.names.add(lone[i]);
+    return graph;
+}
+
+} // namespace kpath

@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: BSL-1.0
+// Reads the files that a request names, and says how it read them.
+
+#include "instance.hpp"
+
+#include "input/error.hpp"
+#include "input/strings.hpp"
+
+#include <unistd.h>
+
+#include <ostream>
+#include <utility>
+
+namespace kpath {
+namespace {
+
+class instance_loader {
+public:
+    instance_loader(const request& asked, const console& io) : asked_(asked), io_(io) {}
+
+    instance load() {
+        if (asked_.what == command::matching || asked_.what == command::cover) {
+            load_rows();
+            return std::move(loaded_);
+        }
+        load_graph();
+        loaded_.sources = find_vertices(asked_.from, "--from");
+        loaded_.targets = find_vertices(asked_.to, "--to");
+        about(asked_.file, [&](note_list& notes) { load_edge_weights(notes); });
+        if (!asked_.vertex_weights.empty())
+            load_vertex_weights();
+        if (asked_.what == command::tree)
+            load_pattern();
+        if (asked_.what == command::motif)
+            load_colours();
+        return std::move(loaded_);
+    }
+
+private:
+    /// Runs `step(notes)`, and puts the file's name in front of its notes and errors.
+    template <class Step>
+    void about(const std::string& path, const Step& step) {
+        const std::string prefix = (path == "-" ? "standard input" : printable(path)) + ": ";
+        note_list notes;
+        try {
+            step(notes);
+        } catch (const error& fault) {
+            throw error(prefix + fault.what());
+        }
+        if (!asked_.quiet)
+            for (const std::string& note : notes)
+                io_.err << prefix << note << '\n';
+    }
+
+    std::string read_text(const std::string& path, note_list& notes) {
+        if (path == "-" && std::exchange(used_standard_input_, true))
+            throw error("only one file can come from there");
+        return decode(read_bytes(path, io_.in), notes);
+    }
+
+    void load_graph() {
+        about(asked_.file, [&](note_list& notes) {
+            network& graph = loaded_.graph;
+            graph = read_network(read_text(asked_.file, notes), asked_.reading);
+            loaded_.directed = asked_.directed.value_or(graph.directed.value_or(false));
+            const char* reason = asked_.directed  ? " as asked"
+                                 : graph.directed ? " as the file says"
+                                                  : " as the file does not say (see --directed)";
+            notes.push_back("read as " + graph.format +
+                            (graph.layout.empty() ? "" : " (" + graph.layout + ")") + ": " +
+                            count_of(graph.names.size(), "vertex", "vertices") + ", " +
+                            count_of(graph.edges.size(), "edge") + ", " +
+                            (loaded_.directed ? "directed" : "undirected") + reason);
+            notes.insert(notes.end(), graph.notes.begin(), graph.notes.end());
+        });
+    }
+
+    void load_rows() {
+        const bool tuples = asked_.what == command::matching;
+        loaded_.weighted = asked_.goal != objective::any;
+        about(asked_.file, [&](note_list& notes) {
+            element_rows& rows = loaded_.rows;
+            rows = (tuples ? read_tuples : read_sets)(read_text(asked_.file, notes), asked_.reading,
+                                                      asked_.weights, loaded_.weighted);
+            const std::string shape =
+                tuples && !rows.rows.empty()
+                    ? " of " + count_of(rows.rows[0].size(), "entry", "entries")
+                    : "";
+            notes.push_back("read as " + count_of(rows.rows.size(), tuples ? "tuple" : "set") +
+                            shape + " (" + rows.layout + ")");
+            notes.insert(notes.end(), rows.notes.begin(), rows.notes.end());
+        });
+    }
+
+    std::vector<std::uint32_t> find_vertices(const std::vector<std::string>& names,
+                                             const std::string& option) const {
+        std::vector<std::uint32_t> vertices;
+        for (const std::string& name : names) {
+            const std::optional<std::uint32_t> vertex =
+                loaded_.graph.find_vertex(compose_accents(name));
+            if (!vertex)
+                throw error(option + ": the graph has no vertex " + quote(name) + suggest(name));
+            vertices.push_back(*vertex);
+        }
+        return vertices;
+    }
+
+    std::string suggest(const std::string& wrong) const {
+        const name_table& names = loaded_.graph.names;
+        const std::string word = keyword(wrong);
+        std::vector<std::string> first;
+        for (std::uint32_t v = 0; v < std::min<std::uint32_t>(names.size(), 1'000'000); ++v) {
+            if (!word.empty() && keyword(names[v]) == word)
+                return "; did you mean " + quote(names[v]) + '?';
+            if (v < 3)
+                first.push_back(names[v]);
+        }
+        return first.empty() ? "" : "; its first are " + quote_list(first);
+    }
+
+    void load_edge_weights(note_list& notes) {
+        const weight_options& options = asked_.weights;
+        const bool declined =
+            options.column == "none" && !loaded_.graph.edge_attributes.find("none");
+        const bool named = !options.column.empty() && !declined;
+        const bool in_file = has_numbers(loaded_.graph.edge_attributes) || options.fallback;
+        const bool on_vertices = !asked_.vertex_weights.empty();
+        const bool optimises = asked_.goal != objective::any;
+        if (declined && optimises && !on_vertices)
+            throw error("with --weight none there is nothing to weigh; add --vertex-weights");
+        const bool required = named || (optimises && !on_vertices) ||
+                              (in_file && (on_vertices || asked_.top.has_value()));
+        if (declined || !(required || (asked_.all && in_file)))
+            return;
+        try {
+            loaded_.edge_weights = edge_weights(loaded_.graph, options, notes);
+            loaded_.weighted = true;
+        } catch (const error& fault) {
+            if (required)
+                throw;
+            notes.push_back(std::string("paths are listed without weights: ") + fault.what());
+        }
+    }
+
+    /// The vertex attribute `source`, or else the file of that name, goes to `use`.
+    template <class Use>
+    void with_vertex_values(const std::string& source, vertex_value kind, const Use& use) {
+        const attribute_set& own = loaded_.graph.vertex_attributes;
+        const bool is_file = source == "-" || access(source.c_str(), F_OK) == 0;
+        if (const attribute* found = own.find(source); found && (found->name == source || !is_file))
+            return about(asked_.file, [&](note_list& notes) { use(own, *found, notes); });
+        if (!is_file)
+            throw error(quote(source) +
+                        " is neither a file nor a vertex attribute; the graph has " +
+                        (own.names().empty() ? "no such attributes" : quote_list(own.names())));
+        about(source, [&](note_list& notes) {
+            const attribute_set read = read_vertex_values(read_text(source, notes), loaded_.graph,
+                                                          kind, asked_.vertex_columns, notes);
+            use(read, read.all().front(), notes);
+        });
+    }
+
+    void load_vertex_weights() {
+        const name_table& names = loaded_.graph.names;
+        const auto describe = [&](std::size_t v) {
+            return "the vertex " + quote(names[static_cast<std::uint32_t>(v)]);
+        };
+        with_vertex_values(
+            asked_.vertex_weights, vertex_value::weight,
+            [&](const attribute_set& set, const attribute& chosen, note_list& notes) {
+                loaded_.vertex_weights =
+                    parse_weights(set, chosen, names.size(), asked_.weights, describe, notes);
+                notes.push_back("vertex weights from " + chosen.title());
+            });
+        loaded_.weighted = true;
+    }
+
+    void load_colours() {
+        name_table& colour_names = loaded_.colour_names;
+        const auto use = [&](const attribute_set&, const attribute& chosen, note_list& notes) {
+            const std::vector<std::string_view> colours =
+                chosen.by_item(loaded_.graph.names.size());
+            colour_names.add_all(colours, loaded_.colours);
+            const auto plain =
+                static_cast<std::size_t>(std::count(colours.begin(), colours.end(), ""));
+            notes.push_back(count_of(colour_names.size() - (plain > 0 ? 1 : 0), "colour") +
+                            " from " + chosen.title());
+            if (plain > 0)
+                notes.push_back("no colour, and so no place in a motif, for " +
+                                count_of(plain, "vertex", "vertices"));
+            for (const std::string& colour : asked_.motif) {
+                if (!colour_names.find(colour))
+                    notes.push_back("no vertex has the colour " + quote(colour));
+                loaded_.motif.push_back(colour_names.add(colour));
+            }
+        };
+        with_vertex_values(asked_.colours, vertex_value::colour, use);
+    }
+
+    void load_pattern() {
+        about(asked_.pattern, [&](note_list& notes) {
+            network& pattern = loaded_.pattern;
+            pattern = read_network(read_text(asked_.pattern, notes));
+            // A pattern that does not say is like the graph, and an undirected graph has no arcs.
+            pattern.directed =
+                loaded_.directed && asked_.directed.value_or(pattern.directed.value_or(true));
+            if (pattern.edges.size() + 1 != pattern.names.size())
+                throw error("the pattern is not a tree: it has " +
+                            count_of(pattern.names.size(), "vertex", "vertices") + " and " +
+                            count_of(pattern.edges.size(), "edge"));
+            notes.push_back("read as " + pattern.format + ": a pattern of " +
+                            count_of(pattern.names.size(), "vertex", "vertices") + ", " +
+                            (*pattern.directed ? "directed" : "undirected"));
+        });
+    }
+
+    const request& asked_;
+    const console& io_;
+    instance loaded_;
+    bool used_standard_input_ = false;
+};
+
+} // namespace
+
+instance load_instance(const request& asked, const console& io) {
+    return instance_loader(asked, io).load();
+}
+
+} // namespace kpath

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: BSL-1.0
+// Everything that a request's files and vertex names stand for, read and checked.
+
+#ifndef BOOST_KPATH_TOOL_INSTANCE_HPP
+#define BOOST_KPATH_TOOL_INSTANCE_HPP
+
+#include "input/lists.hpp"
+#include "request.hpp"
+#include "run.hpp"
+
+namespace kpath {
+
+struct instance {
+    network graph;
+    bool directed = false;
+
+    bool weighted = false;
+    std::vector<double> edge_weights;   ///< empty if the edges weigh nothing
+    std::vector<double> vertex_weights; ///< likewise
+
+    std::vector<std::uint32_t> sources; ///< empty for any vertex
+    std::vector<std::uint32_t> targets;
+
+    network pattern;
+
+    name_table colour_names;
+    std::vector<std::uint32_t> colours; ///< by vertex; those without one have the colour ""
+    std::vector<std::uint32_t> motif;
+
+    element_rows rows; ///< for matching and cover, which have no graph
+};
+
+/// Says on standard error how each file was read, unless the request is quiet.
+instance load_instance(const request& asked, const console& io);
+
+} // namespace kpath
+
+#endif

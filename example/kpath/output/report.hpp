@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: BSL-1.0
+// Prints answers, as text or as one JSON object.
+
+#ifndef BOOST_KPATH_TOOL_OUTPUT_REPORT_HPP
+#define BOOST_KPATH_TOOL_OUTPUT_REPORT_HPP
+
+#include "../answer.hpp"
+#include "../instance.hpp"
+
+namespace kpath {
+
+class report {
+public:
+    report(const request& asked, const instance& given, std::ostream& out)
+        : asked_(asked), given_(given), out_(out) {}
+
+    /// Prints one path of a list at once, so that a list takes no memory.
+    void add_path(const solution& path);
+
+    /// Prints whatever add_path() has not.
+    void finish(const answer& found);
+
+private:
+    std::string json_fields(const solution& found) const;
+    std::string text_lines(const solution& found) const;
+    std::string chain(const solution& found) const;
+
+    const request& asked_;
+    const instance& given_;
+    std::ostream& out_;
+    std::uint64_t listed_ = 0;
+};
+
+/// Such as "found: the cheapest path of 8 vertices, proved optimal".
+std::string verdict(const request& asked, const answer& found);
+
+void print_info(const request& asked, const instance& given, std::ostream& out);
+void print_constants(const request& asked, const constant_list& constants, double seconds,
+                     std::ostream& out);
+
+} // namespace kpath
+
+#endif

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: BSL-1.0
+// One run of the tool: parse, read, search, print, draw.
+
+#include "run.hpp"
+
+#include "input/error.hpp"
+#include "input/strings.hpp"
+#include "output/picture.hpp"
+#include "output/report.hpp"
+#include "solve/solve.hpp"
+
+#include <csignal>
+#include <ostream>
+
+namespace kpath {
+namespace {
+
+enum exit_status { exit_found = 0, exit_none = 1, exit_error = 2, exit_unknown = 3 };
+
+std::atomic<bool> stop_requested{false};
+
+/// While it lives, Ctrl-C and a plain kill end the search instead of the program.
+class stop_on_signal {
+public:
+    stop_on_signal() {
+        stop_requested = false;
+        const auto handler = [](int) { stop_requested = true; };
+        on_interrupt_ = std::signal(SIGINT, handler);
+        on_terminate_ = std::signal(SIGTERM, handler);
+    }
+    stop_on_signal(const stop_on_signal&) = delete;
+    stop_on_signal& operator=(const stop_on_signal&) = delete;
+    ~stop_on_signal() {
+        std::signal(SIGINT, on_interrupt_);
+        std::signal(SIGTERM, on_terminate_);
+    }
+
+private:
+    void (*on_interrupt_)(int);
+    void (*on_terminate_)(int);
+};
+
+answer search_and_print(const request& asked, const instance& given, const console& io) {
+    const stop_on_signal guard;
+    progress_line progress(io.err_is_terminal && !asked.quiet ? &io.err : nullptr);
+    report printer(asked, given, io.out);
+    const auto print_path = [&](const solution& path) {
+        progress.clear();
+        printer.add_path(path);
+        if (io.err_is_terminal) // someone is watching
+            io.out.flush();
+        return io.out.good();
+    };
+    if (asked.all && asked.goal != objective::any && !asked.quiet)
+        io.err << "kpath: --all lists paths as it finds them; --top N lists them by weight\n";
+    answer found = solve({asked, given, stop_requested, progress, print_path});
+    progress.clear();
+    printer.finish(found);
+    io.out.flush();
+    // A list keeps standard output to one path a line.
+    if ((asked.top || asked.all) && !asked.json && !asked.quiet)
+        io.err << verdict(asked, found) << '\n';
+    return found;
+}
+
+exit_status execute(const request& asked, const console& io) {
+    if (!asked.help.empty()) {
+        io.out << asked.help;
+        return exit_found;
+    }
+    if (asked.what == command::parameters) {
+        const stopwatch watch;
+        const constant_list constants = optimal_constants();
+        print_constants(asked, constants, watch.seconds(), io.out);
+        return exit_found;
+    }
+    if (!asked.draw.empty())
+        check_picture_file(asked);
+    const instance given = load_instance(asked, io);
+    answer found;
+    if (asked.what == command::info) {
+        print_info(asked, given, io.out);
+        found.status = status::found;
+    } else {
+        found = search_and_print(asked, given, io);
+    }
+    if (!asked.draw.empty())
+        write_picture_file(asked.draw, picture_as_dot(asked, given, found));
+    return found.status == status::found  ? exit_found
+           : found.status == status::none ? exit_none
+                                          : exit_unknown;
+}
+
+} // namespace
+
+int run(const std::vector<std::string>& arguments, const console& io) {
+    try {
+        const exit_status outcome = execute(parse_command_line(arguments), io);
+        if (!io.out.flush())
+            throw error("cannot write to standard output");
+        return outcome;
+    } catch (const std::bad_alloc&) {
+        io.err << "kpath: out of memory; a lower --memory-limit makes the search store less\n";
+    } catch (const std::exception& fault) {
+        constexpr std::string_view library = "boost_kpath: ";
+        std::string_view cause = fault.what();
+        cause.remove_prefix(starts_with(cause, library) ? library.size() : 0);
+        io.err << "kpath: " << cause << '\n';
+    }
+    return exit_error;
+}
+
+} // namespace kpath

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: BSL-1.0
+// What the calls into the library share. One method type and one visitor type keep the number of
+// instantiations, and so the time to build the tool, low.
+
+#ifndef BOOST_KPATH_TOOL_SOLVE_SEARCH_HPP
+#define BOOST_KPATH_TOOL_SOLVE_SEARCH_HPP
+
+#include "solve.hpp"
+
+#include <boost_kpath/method/any_method.hpp>
+#include <boost_kpath/visitor.hpp>
+
+namespace kpath {
+
+namespace kp = boost_kpath;
+
+answer solve_on_graph(const job& task, const kp::any_method& method);
+answer solve_on_rows(const job& task, const kp::any_method& method);
+
+template <class Result, class = void>
+inline constexpr bool has_weight = false;
+template <class Result>
+inline constexpr bool has_weight<Result, std::void_t<decltype(Result::weight)>> = true;
+
+template <class Result, class = void>
+inline constexpr bool has_upper_bound = false;
+template <class Result>
+inline constexpr bool has_upper_bound<Result, std::void_t<decltype(Result::upper_bound)>> = true;
+
+class progress_visitor : public kp::default_visitor {
+public:
+    explicit progress_visitor(progress_line& line) : line_(&line) {}
+
+    template <class SideMap, class Input>
+    void start_partition(const kp::partition_info& info, const SideMap&, const Input&) {
+        // Some problems run the method many times.
+        if (info.index == 0)
+            line_->partitions_done = 0;
+        line_->partitions = info.total;
+    }
+
+    template <class SideMap, class Input>
+    void finish_partition(const kp::partition_info&, const SideMap&, const Input&) {
+        ++line_->partitions_done;
+    }
+
+    template <class Input>
+    void start_stage(const kp::stage_info& info, const Input&) {
+        line_->stage = info.name;
+    }
+
+    template <class Input>
+    void finish_layer(const kp::layer_info& info, const Input&) {
+        line_->layer = info.index;
+        line_->layers = info.total;
+    }
+
+    template <class Result, class Input>
+    void improve_solution([[maybe_unused]] const Result& result, const Input&) {
+        if constexpr (has_weight<Result>)
+            line_->best = result.weight;
+        else if constexpr (has_upper_bound<Result>)
+            line_->best = static_cast<double>(result.vertices.size());
+    }
+
+    template <class Input>
+    void report_progress(const kp::progress_info& info, const Input&) {
+        line_->show(info.seconds);
+    }
+
+private:
+    progress_line* line_;
+};
+
+} // namespace kpath
+
+#endif
