@@ -37,6 +37,8 @@ struct walk_problem {
     std::vector<node_id> elements;
 
     bool is_path_problem() const { return labels.empty(); }
+    bool is_source(node_id v) const { return start_costs[v] != infinite_cost; }
+    bool is_target(node_id v) const { return end_costs[v] != infinite_cost; }
     label_id label(node_id v) const { return labels.empty() ? v : labels[v]; }
     label_id num_labels() const { return labels.empty() ? graph.num_nodes() : label_count; }
 };

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: BSL-1.0
+// A search that can be paused, and the portfolio that runs several in turn.
+
+#ifndef BOOST_KPATH_METHOD_AUTOMATIC_ENGINE_HPP
+#define BOOST_KPATH_METHOD_AUTOMATIC_ENGINE_HPP
+
+#include <boost_kpath/detail/parallel.hpp>
+#include <boost_kpath/detail/walk_problem.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+class engine {
+public:
+    explicit engine(run_context& context) : meter_(context) {}
+    engine(const engine&) = delete;
+    engine& operator=(const engine&) = delete;
+    virtual ~engine() = default;
+
+    /// Searches for about `work` more units, for walks under `ceiling`. Ceilings must not rise.
+    void advance(std::uint64_t work, cost_t ceiling) {
+        deadline_ += work;
+        ceiling_ = std::min(ceiling_, ceiling);
+        if (!is_finished() && !retired_ && has_time()) {
+            search();
+        }
+    }
+
+    /// Hands over the best walk, if it is new.
+    void report_to(incumbent& best) {
+        if (!walk_.empty()) {
+            best.offer(walk_, walk_cost_);
+            walk_.clear();
+        }
+    }
+
+    /// Proved: no walk under the ceiling costs less than this.
+    cost_t floor() const { return floor_; }
+    bool is_finished() const { return floor_ >= ceiling_; }
+    /// It can do no more, though it has not finished.
+    bool is_retired() const { return retired_; }
+
+protected:
+    /// Works until the time is used up, or it has finished or retired.
+    virtual void search() = 0;
+
+    bool has_time() const { return meter_.work() < deadline_; }
+    void finish() { floor_ = infinite_cost; }
+    void record(const std::vector<node_id>& walk, cost_t cost) {
+        if (cost < ceiling_) {
+            walk_ = walk;
+            ceiling_ = walk_cost_ = cost;
+        }
+    }
+
+    work_meter meter_;
+    cost_t ceiling_ = cost_limit + 1;
+    cost_t floor_ = -cost_limit;
+    bool retired_ = false;
+
+private:
+    std::uint64_t deadline_ = 0;
+    std::vector<node_id> walk_;
+    cost_t walk_cost_ = 0;
+};
+
+/// Runs engines in rounds of counted work. They learn of each other's walks between rounds only,
+/// in a fixed order, so the witness depends on neither the clock nor the number of threads.
+class portfolio {
+public:
+    portfolio(incumbent& best, run_context& context) : best_(best), context_(context) {}
+
+    /// In each round it works `share` times the round's quantum.
+    void add(engine* member, unsigned share) {
+        std::unique_ptr<engine> owner(member);
+        members_.push_back({std::move(owner), share});
+    }
+
+    /// Proved: no walk under the incumbent's ceiling costs less than this.
+    cost_t floor() const { return floor_; }
+    void raise_floor(cost_t floor) { floor_ = std::max(floor_, floor); }
+    bool is_finished() const { return floor_ >= best_.ceiling(); }
+
+    /// Runs rounds until one engine has finished (true) or they have had `work` units in all.
+    bool run(std::uint64_t work = ~std::uint64_t{0}) {
+        for (std::uint64_t spent = 0; !is_finished() && spent < work;) {
+            for (const member& m : members_) {
+                spent += quantum_ * m.share;
+            }
+            run_round();
+            quantum_ = std::min(quantum_ + quantum_ / 4, largest_quantum);
+        }
+        return is_finished();
+    }
+
+private:
+    struct member {
+        std::unique_ptr<engine> search;
+        unsigned share;
+    };
+
+    static constexpr std::uint64_t largest_quantum = 1U << 20;
+    /// Shorter rounds do not pay for starting a thread.
+    static constexpr std::uint64_t parallel_quantum = 1U << 16;
+
+    void run_round() {
+        const cost_t ceiling = best_.ceiling();
+        try {
+            parallel_for(context_, quantum_ < parallel_quantum ? 1 : context_.threads(),
+                         members_.size(), [&](std::size_t i, unsigned) {
+                             members_[i].search->advance(quantum_ * members_[i].share, ceiling);
+                         });
+        } catch (const interrupted&) {
+            collect();
+            throw;
+        }
+        collect();
+    }
+
+    void collect() {
+        for (const member& m : members_) {
+            m.search->report_to(best_);
+        }
+        for (const member& m : members_) {
+            raise_floor(m.search->floor());
+        }
+    }
+
+    incumbent& best_;
+    run_context& context_;
+    std::vector<member> members_;
+    std::uint64_t quantum_ = 256;
+    cost_t floor_ = -cost_limit;
+};
+
+} // namespace boost_kpath::detail
+
+#endif
