@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: BSL-1.0
+// What k-Tree and Graph Motif share below the typed layer: the graph, the method and the witness.
+
+#ifndef BOOST_KPATH_REDUCTION_TREE_HOST_HPP
+#define BOOST_KPATH_REDUCTION_TREE_HOST_HPP
+
+#include <boost_kpath/method/table.hpp>
+#include <boost_kpath/reduction/black_box.hpp>
+#include <boost_kpath/reduction/budgeted_call.hpp>
+#include <boost_kpath/reduction/family_product.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// A tree costs its nodes and its arcs.
+struct tree_host {
+    digraph graph;
+    std::vector<cost_t> node_costs;
+    bool undirected = false;
+};
+
+struct tree_method {
+    black_box walks;
+    table families; ///< Its limits are not used.
+};
+
+/// Receives each better tree, with its arcs in the host's graph.
+using tree_sink = std::function<void(const std::vector<node_id>&, const std::vector<arc_id>&)>;
+
+/// The graph with its directions ignored. Of two opposite arcs the cheaper counts.
+inline digraph both_ways(const digraph& graph, work_meter& meter) {
+    const digraph backward = reversed(graph, meter);
+    digraph result;
+    result.heads.reserve(2 * graph.num_arcs());
+    result.costs.reserve(2 * graph.num_arcs());
+    std::vector<arc_id> latest_arc(graph.num_nodes(), no_node);
+    for (node_id v = 0; v < graph.num_nodes(); ++v) {
+        for (const digraph* half : {&graph, &backward}) {
+            meter.charge(1 + 2 * half->degree(v));
+            for (arc_id a = half->first_arc(v); a != half->end_arc(v); ++a) {
+                arc_id& arc = latest_arc[half->heads[a]];
+                if (arc == no_node || arc < result.first_arc(v)) {
+                    arc = static_cast<arc_id>(result.num_arcs());
+                    result.add_arc(half->heads[a], half->costs[a]);
+                }
+                result.costs[arc] = std::min(result.costs[arc], half->costs[a]);
+            }
+        }
+        result.finish_node();
+    }
+    return result;
+}
+
+/// Gives a resumable `search` and `fill_tables(meter)` turns of growing length until one of them is
+/// complete. The tables need `least_work` or more, and drop out if they outgrow the memory limit.
+template <class Search, class Tables>
+void search_or_fill_tables(Search& search, double least_work, const Tables& fill_tables,
+                           work_meter& meter) {
+    meter.context().start_stage("branch and bound");
+    bool tables_fit = true;
+    for (std::uint64_t budget = 1U << 16; !search.run(budget); budget *= 2) {
+        if (!tables_fit || 4 * static_cast<double>(budget) < least_work) {
+            continue;
+        }
+        meter.context().start_stage("families");
+        try {
+            if (within_budget(4 * budget, meter, [&](run_context& inner) {
+                    work_meter inner_meter(inner);
+                    fill_tables(inner_meter);
+                })) {
+                return;
+            }
+        } catch (const interrupted&) {
+            meter.context().poll(); // Throws again unless it was the memory limit.
+            tables_fit = false;
+        }
+        meter.context().start_stage("branch and bound");
+    }
+}
+
+} // namespace boost_kpath::detail
+
+#endif
