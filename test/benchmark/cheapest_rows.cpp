@@ -4,6 +4,8 @@
 #include "known_answers.hpp"
 #include "solvers.hpp"
 
+#include <boost_kpath/method/table.hpp>
+
 #include <map>
 #include <utility>
 
@@ -68,11 +70,17 @@ void add_against_color_coding(group& table, const weighted_input& input, std::si
     });
 }
 
-const group against_color_coding(20, "color-coding", "Cheapest path, against colour-coding",
-                                 [](group& table) {
-                                     add_against_color_coding(table, yeast, 60);
-                                     add_against_color_coding(table, drosophila, 80);
-                                 });
+const group against_color_coding(
+    20, "color-coding", "Cheapest path, against colour-coding", [](group& table) {
+        add_against_color_coding(table, yeast, 60);
+        add_against_color_coding(table, drosophila, 80);
+        table.add(yeast.question(12) + ", by table", [](row& r) {
+            const network graph = r.load(yeast.file);
+            yeast.expect_cheapest(r, 12);
+            const measurement ours = r.measure("table", 30, cheapest_path(graph, 12, kp::table{}));
+            r.target_speed(ours, {r.add(color_coding(r, yeast, graph, 12))}, 1 / 10.0);
+        });
+    });
 
 // Each solver goes on until one run exceeds its limit. The row lists its last finished run.
 void plot_times(row& r, const weighted_input& input) {

@@ -40,7 +40,7 @@ void add_row(group& table, const std::string& header, const std::string& level) 
             program("boost_kpath/" + header, "return boost_kpath::k_path(g, 2) ? 0 : 1;");
         const std::string theirs =
             program("boost/graph/dijkstra_shortest_paths.hpp",
-                    "double d[2]; boost::dijkstra_shortest_paths(g, 0, boost::distance_map(d));"
+                    "double d[2]; boost::dijkstra_shortest_paths(g, 0, boost::distance_map(&d[0]));"
                     "return d[1] == 1 ? 0 : 1;");
         const measurement subject = r.measure("k_path", 60, compile(r.given(), ours, level));
         r.target_speed(subject, {r.measure("Dijkstra", 60, compile(r.given(), theirs, level))},

@@ -4,6 +4,9 @@
 #include "known_answers.hpp"
 #include "solvers.hpp"
 
+#include <boost_kpath/method/table.hpp>
+#include <boost_kpath/method/tsur.hpp>
+
 namespace bench::scaling_rows {
 
 // The target is for runs of over a second, so k rises until one thread needs that long.
@@ -42,6 +45,17 @@ void add_cheapest(group& table, const std::string& name, const weighted_input& i
 const group threads(50, "threads", "Two threads", [](group& table) {
     add_cheapest<kp::automatic>(table, "automatic", yeast, 36, 4);
     add_cheapest<kp::automatic>(table, "automatic", drosophila, 45, 5);
+    add_cheapest<kp::table>(table, "table", yeast, 20, 1);
+    table.add("tsur, no path in hubs-3", [](row& r) {
+        const hard_network input = hubs(3);
+        r.expect(kp::status::none);
+        measure_threads(
+            r,
+            [&](std::size_t k, unsigned threads) {
+                return any_path(input.graph, k, on_threads(kp::tsur{}, threads));
+            },
+            input.path_bound + 1, 1);
+    });
 });
 
 const group growth(55, "growth", "Ten times the edges", [](group& table) {
@@ -53,12 +67,14 @@ const group growth(55, "growth", "Ten times the edges", [](group& table) {
         const measurement large = measure("10 million edges", 10000000);
         const measurement small = measure("1 million edges", 1000000);
         const bool finished = large.finished() && small.finished();
-        r.note("the call adds " + rounded(large.added_megabytes) + " MB and " +
-               rounded(small.added_megabytes) + " MB");
-        r.target("at most 13 times the time (" + rounded(large.seconds / small.seconds) + ")",
-                 finished && large.seconds <= 13 * small.seconds);
-        r.target("at most 11 times the memory (" + rounded(large.megabytes / small.megabytes) + ")",
-                 finished && large.megabytes <= 11 * small.megabytes);
+        r.target("at most 13 times the time", finished && large.seconds <= 13 * small.seconds);
+        r.target("at most 11 times the memory",
+                 finished && large.added_megabytes <= 11 * small.added_megabytes);
+        if (finished) {
+            r.note(rounded(large.seconds / small.seconds) + " times the time");
+            r.note("the call adds " + rounded(large.added_megabytes) + " MB against " +
+                   rounded(small.added_megabytes) + " MB");
+        }
     });
 });
 
