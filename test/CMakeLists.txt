@@ -1,36 +1,30 @@
 # SPDX-License-Identifier: BSL-1.0
-# The suites that list.jam names, each a test of its own, and the tests of packaging and docs.
-
-file(STRINGS list.jam suites REGEX "^ +[a-z0-9_/]+_test$")
-list(TRANSFORM suites STRIP)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS list.jam)
+# A program for each group in list.jam and a test for each suite; the tests of packaging and docs.
 
 add_library(kpath_test_main OBJECT main.cpp)
 target_link_libraries(kpath_test_main PUBLIC boost_kpath Boost::unit_test_framework)
 
-function(kpath_add_suites program batches)
-    list(TRANSFORM ARGN APPEND .cpp OUTPUT_VARIABLE sources)
-    add_executable(${program} ${sources})
-    target_link_libraries(${program} PRIVATE kpath_test_main)
-    kpath_compile_in_batches(${program} ${batches})
-    foreach(suite IN LISTS ARGN)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS list.jam)
+file(STRINGS list.jam lines REGEX "^KPATH_TESTS_|_test$")
+foreach(line IN LISTS lines)
+    if(line MATCHES "^KPATH_TESTS_([a-z_]+)")
+        set(program kpath_${CMAKE_MATCH_1}_tests)
+        add_executable(${program})
+        target_link_libraries(${program} PRIVATE kpath_test_main)
+        set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+        if(program STREQUAL "kpath_tool_tests")
+            target_link_libraries(${program} PRIVATE kpath_commands)
+            kpath_build_quickly(${program} -O0)
+        else()
+            kpath_build_quickly(${program} -O1)
+        endif()
+    else()
+        string(STRIP ${line} suite)
         cmake_path(GET suite FILENAME name)
+        target_sources(${program} PRIVATE ${suite}.cpp)
         add_test(NAME ${suite} COMMAND ${program} --run_test=${name})
-    endforeach()
-endfunction()
-
-set(tool_suites ${suites})
-list(FILTER tool_suites INCLUDE REGEX "^tool/")
-list(FILTER suites EXCLUDE REGEX "^tool/")
-
-kpath_add_suites(kpath_library_tests 3 ${suites})
-kpath_build_quickly(kpath_library_tests -O1)
-
-if(tool_suites AND TARGET kpath_commands)
-    kpath_add_suites(kpath_tool_tests 1 ${tool_suites})
-    target_link_libraries(kpath_tool_tests PRIVATE kpath_commands)
-    kpath_build_quickly(kpath_tool_tests -O0)
-endif()
+    endif()
+endforeach()
 
 if(UNIX)
     add_subdirectory(packaging)

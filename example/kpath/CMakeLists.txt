@@ -21,7 +21,7 @@ else()
     message(STATUS "kpath will not read DOT files: that needs Graphviz (libgraphviz-dev)")
 endif()
 
-if(command_sources AND (KPATH_BUILD_TOOL OR KPATH_BUILD_TESTS))
+if(KPATH_BUILD_TOOL OR KPATH_BUILD_TESTS)
     add_library(kpath_commands STATIC ${command_sources})
     target_compile_definitions(kpath_commands PRIVATE KPATH_VERSION="${PROJECT_VERSION}")
     target_link_libraries(kpath_commands PUBLIC kpath_input Boost::program_options)
