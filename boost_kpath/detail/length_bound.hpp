@@ -15,10 +15,10 @@
 namespace boost_kpath::detail {
 
 /// A path runs through strong components in order, and at best takes all nodes of each.
-inline node_id component_chain_bound(const walk_problem& problem, const node_groups& components,
-                                     work_meter& meter) {
-    std::vector<node_id> onward(problem.graph.num_nodes(), 0); // 0: no target can be reached.
-    node_id bound = 0;
+/// So no path from v to a target has more than `result[v]` nodes, which is 0 if there is no path.
+inline std::vector<node_id> onward_bounds(const walk_problem& problem,
+                                          const node_groups& components, work_meter& meter) {
+    std::vector<node_id> onward(problem.graph.num_nodes(), 0);
     for (node_id c = 0; c < components.size(); ++c) {
         node_id later = 0;
         bool can_end = false;
@@ -32,10 +32,9 @@ inline node_id component_chain_bound(const walk_problem& problem, const node_gro
         for (const node_id v : components[c]) {
             onward[v] =
                 can_end || later != 0 ? later + static_cast<node_id>(components[c].size()) : 0;
-            bound = std::max(bound, problem.is_source(v) ? onward[v] : 0);
         }
     }
-    return bound;
+    return onward;
 }
 
 /// A path runs along one path of the block tree, and at best takes all nodes of each block.
@@ -143,8 +142,12 @@ inline node_id length_bound(const walk_problem& problem, work_meter& meter) {
     digraph both_ways;
     node_id bound = problem.graph.num_nodes();
     if (!problem.undirected) {
-        bound = component_chain_bound(
+        const std::vector<node_id> onward = onward_bounds(
             problem, find_groups(problem.graph, grouping::strong_components, meter), meter);
+        bound = 0;
+        for (node_id v = 0; v < problem.graph.num_nodes(); ++v) {
+            bound = std::max(bound, problem.is_source(v) ? onward[v] : 0);
+        }
         both_ways = underlying(problem.graph, meter);
     }
     const digraph& undirected = problem.undirected ? problem.graph : both_ways;

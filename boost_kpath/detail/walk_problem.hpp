@@ -43,6 +43,11 @@ struct walk_problem {
     label_id num_labels() const { return labels.empty() ? graph.num_nodes() : label_count; }
 };
 
+/// True if the reverse of every solution is a solution of the same cost.
+inline bool is_reversible(const walk_problem& problem) {
+    return problem.undirected && problem.start_costs == problem.end_costs;
+}
+
 /// The best walk so far. It outlives an interrupted search.
 class incumbent {
 public:

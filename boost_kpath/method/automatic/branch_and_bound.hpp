@@ -33,7 +33,7 @@ protected:
 
     void search() override {
         if (frames_.empty()) {
-            frames_.push_back({states_.root(ceiling_), 0, no_label, 0});
+            frames_.push_back(root_frame());
         }
         while (has_time() && !frames_.empty()) {
             step();
@@ -42,6 +42,8 @@ protected:
             finish();
         }
     }
+
+    frame root_frame() { return {states_.root(ceiling_), 0, no_label, 0}; }
 
     /// Goes one level down, or one up.
     void step() {

@@ -105,7 +105,6 @@ private:
         const std::uint32_t x_begin = frames_.empty() ? 1 : frames_.back().f_begin;
         frames_.push_back({state, prefix_cost, budget, infinite_cost, x_begin,
                            static_cast<std::uint32_t>(blocked_.size())});
-        chosen_.clear();
         plan(true);
     }
 
@@ -129,6 +128,11 @@ private:
                     return;
                 }
             }
+        }
+        chosen_.clear();
+        // With its earlier paths forgotten, a question could go round in circles: block all of X.
+        for (std::uint32_t entry = f.x_begin; f.has_forgotten && entry != f.f_begin; ++entry) {
+            chosen_.push_back(blocked_[entry].label);
         }
         if (family != nullptr) {
             const std::size_t ruled_out = find_stored_path(*family, f);
@@ -330,15 +334,10 @@ private:
             f.least >= std::min(f.useless_from, cost_limit + 1) ? infinite_cost : f.least;
         const label_id own = f.state->node == no_node ? no_label : problem_.label(f.state->node);
         reason_.clear();
-        chosen_.clear();
         for (std::size_t entry = f.f_begin; entry != blocked_.size(); ++entry) {
             const blocked_label& b = blocked_[entry];
             if (b.label != own && b.is_reason) {
                 reason_.push_back(b.label);
-            }
-            // With its earlier paths forgotten, a question ends only if F keeps growing.
-            if (b.label != own && f.has_forgotten) {
-                chosen_.push_back(b.label);
             }
         }
         unblock_down_to(f.f_begin);

@@ -8,6 +8,7 @@
 #include <boost_kpath/method/automatic/acyclic.hpp>
 #include <boost_kpath/method/automatic/beam_search.hpp>
 #include <boost_kpath/method/automatic/branch_and_bound.hpp>
+#include <boost_kpath/method/automatic/branch_and_cut.hpp>
 #include <boost_kpath/method/automatic/completion_bound.hpp>
 #include <boost_kpath/method/automatic/corridor_search.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
@@ -25,10 +26,11 @@ namespace boost_kpath::detail {
 struct memory_shares {
     explicit memory_shares(std::size_t limit)
         : bound(std::max<std::size_t>(limit / 8 * 3, 1U << 24)), on_demand(limit / 8 * 3),
-          other(limit / 12) {}
+          cuts(limit / 8), other(limit / 16) {}
 
     std::size_t bound; ///< Never tiny: without this table even easy questions get hard.
     std::size_t on_demand;
+    std::size_t cuts;
     std::size_t other; ///< For each of the other searches.
 };
 
@@ -70,6 +72,13 @@ public:
         searches_.add(new on_demand_search(problem_, *bound_, memory_.on_demand, context_), 8);
         if (weighted_ && problem_.is_path_problem()) {
             searches_.add(new beam_search(problem_, *bound_, memory_.other, context_), 1);
+        }
+        if (searches_.run(32 * head_start * size_)) {
+            return;
+        }
+        if (problem_.is_path_problem() && problem_.length > 1) {
+            searches_.add(new branch_and_cut(problem_, aim::exact_length, memory_.cuts, context_),
+                          10);
         }
         searches_.run();
     }

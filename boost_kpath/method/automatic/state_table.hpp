@@ -40,11 +40,6 @@ struct search_state {
     bool ends_with(const successor& step) const { return remaining == 1 && step.label != no_label; }
 };
 
-/// True if the reverse of every solution is a solution of the same cost.
-inline bool is_reversible(const walk_problem& problem) {
-    return problem.undirected && problem.start_costs == problem.end_costs;
-}
-
 class state_table {
 public:
     state_table(const walk_problem& problem, const completion_bound& bound,
