@@ -83,7 +83,7 @@ inline void solve_cut_problem(const walk_problem& problem, std::vector<element_i
     if (solver.cut_at(cuts)) {
         run_passes(
             table, method.use_bounds, context.threads(), [&] { solver.solve(permutation); },
-            [&] { return task.is_settled(); });
+            [&] { return task.ceiling; });
     }
     if (walk) {
         best.offer(walk->nodes, walk->cost);

@@ -10,7 +10,7 @@
 
 #include <boost_kpath/detail/method_options.hpp>
 #include <boost_kpath/family/options.hpp>
-#include <boost_kpath/method/table/family_table.hpp>
+#include <boost_kpath/method/table/passes.hpp>
 
 #include <cstddef>
 
@@ -47,7 +47,7 @@ struct table : method_options {
             }
         };
         detail::run_passes(families, use_bounds, context.threads(), pass,
-                           [&] { return best.ceiling() <= shared.floor(); });
+                           [&] { return best.ceiling(); });
     }
 };
 

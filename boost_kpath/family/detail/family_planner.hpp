@@ -60,21 +60,27 @@ public:
             family_plan best =
                 smaller(spec, block(spec), hashed(spec, construction::colour_unions, false));
             best = smaller(spec, std::move(best), hashed(spec, construction::automatic, false));
-            return smaller(spec, best,
-                           split(spec, spec.is_separating() ? best.size * best.load : best.size));
+            return smaller(
+                spec, best,
+                split(spec, best.size * (spec.is_separating() ? best.load * best.load : 1)));
         }
     }
 
 private:
-    /// A separating collection is measured against both figures of Theorem 2: it should have
-    /// x^-p (1-x)^-q sets, and (1-x)^-q of them, times a polynomial, should contain any A.
-    double score(const family_spec& spec, const family_plan& plan) const {
-        const double size = std::log(hopeful_ ? plan.likely_size : plan.size);
+    /// A separating collection is first measured by how far it exceeds the figures of Theorem 2:
+    /// x^-p (1-x)^-q sets, of which (1-x)^-q contain any A. The second counts twice, since every
+    /// set that is pruned pays it, while few families ever grow to the first.
+    std::pair<double, double> score(const family_spec& spec, const family_plan& plan) const {
+        const double size = hopeful_ ? plan.likely_size : plan.size;
         if (!spec.is_separating()) {
-            return size;
+            return {0, size};
         }
-        return std::max(size + static_cast<double>(spec.p) * std::log(spec.x()),
-                        std::log(plan.load / static_cast<double>(spec.p + spec.q + 1)));
+        const auto p = static_cast<double>(spec.p);
+        const auto q = static_cast<double>(spec.q);
+        const double log_load = spec.q == 0 ? 0 : -q * std::log(1 - spec.x());
+        const double size_excess = std::log(size) + p * std::log(spec.x()) - log_load;
+        const double load_excess = std::log(plan.load / (4 * (p + q + 1))) - log_load;
+        return {std::max(0.0, size_excess) + 2 * std::max(0.0, load_excess), size};
     }
 
     family_plan smaller(const family_spec& spec, family_plan first, family_plan second) const {

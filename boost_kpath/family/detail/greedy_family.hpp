@@ -28,7 +28,7 @@ struct greedy_bounds {
           size(std::floor(std::log(2 * pairs) / serve_chance) + 1),
           load(std::log2(2 * sets) + size * std::log2(1 + contain_chance)),
           work(pairs / serve_chance + (spec.is_separating() ? size * sets : 0)),
-          bytes((pairs + sets) * static_cast<double>(4 * (spec.p + spec.q) + 40)) {}
+          bytes((pairs + sets) * static_cast<double>(4 * (spec.p + spec.q) + 64)) {}
 
     double sets;
     double pairs;

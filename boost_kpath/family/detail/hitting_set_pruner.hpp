@@ -42,6 +42,7 @@ public:
         lease_.resize(parts_, shapes.size(), meter_);
         saturated_ = false;
         refutations_ = 0;
+        next_check_ = 16;
     }
 
     bool keep(const element_id* set) {
@@ -56,7 +57,7 @@ public:
 
 private:
     using word = hitting_set_search::word;
-    using outcome = hitting_set_search::outcome;
+
     static constexpr std::size_t word_bits = hitting_set_search::word_bits;
 
     static void set_bit(word* row, std::size_t position) {
@@ -85,45 +86,28 @@ private:
                 return true;
             }
         }
-        const std::uint64_t start = meter_.work();
-        if (search_.run(instance(), candidate_.data()) == outcome::found) {
+        if (search_.run(instance(), candidate_.data())) {
             return false;
         }
-        learn_core(meter_.work() - start);
+        learn_core();
+        // Now and then, see whether any obstacle at all is left.
+        if (++refutations_ == next_check_ && !saturated_) {
+            next_check_ *= 4;
+            candidate_.assign(words_, 0);
+            saturated_ = !search_.run(instance(), candidate_.data());
+        }
         return true;
     }
 
     /// Every obstacle that meets all kept sets also meets the core, now and later. So a set that
     /// contains a core needs no search, and an empty core ends the scan.
-    void learn_core(std::uint64_t effort) {
-        std::copy_n(search_.reason(), words_, candidate_.begin());
-        // Shrinking costs more searches, which pay only where many sets are dropped.
-        if (++refutations_ > 2) {
-            shrink_core(2 * effort + 64);
-        }
-        saturated_ =
-            std::all_of(candidate_.begin(), candidate_.end(), [](word w) { return w == 0; });
+    void learn_core() {
+        const word* core = search_.reason();
+        saturated_ = std::all_of(core, core + words_, [](word bits) { return bits == 0; });
         // Scanning the cores must stay cheaper than a search.
         if (cores_.size() < 4 * kept_.size() + 64) {
             lease_.reserve(cores_, cores_.size() + words_, meter_);
-            cores_.insert(cores_.end(), candidate_.begin(), candidate_.end());
-        }
-    }
-
-    /// Elements seen late are rare, so they are the first to be left out.
-    void shrink_core(std::uint64_t patience) {
-        for (std::size_t position = elements_.size(); position-- != 0;) {
-            word& bits = candidate_[position / word_bits];
-            const word bit = hitting_set_search::bit(position);
-            if ((bits & bit) == 0) {
-                continue;
-            }
-            bits &= ~bit;
-            if (search_.run(instance(), candidate_.data(), patience) == outcome::impossible) {
-                std::copy_n(search_.reason(), words_, candidate_.begin());
-            } else {
-                bits |= bit;
-            }
+            cores_.insert(cores_.end(), core, core + words_);
         }
     }
 
@@ -183,6 +167,7 @@ private:
     std::vector<word> parts_;
     std::vector<word> candidate_;
     std::size_t refutations_ = 0;
+    std::size_t next_check_ = 0;
     bool saturated_ = false;
 };
 

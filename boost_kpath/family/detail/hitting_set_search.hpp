@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_FAMILY_DETAIL_HITTING_SET_SEARCH_HPP
 #define BOOST_KPATH_FAMILY_DETAIL_HITTING_SET_SEARCH_HPP
 
+#include <boost_kpath/detail/bits.hpp>
 #include <boost_kpath/detail/memory_budget.hpp>
 #include <boost_kpath/family/options.hpp>
 
@@ -21,7 +22,6 @@ class hitting_set_search {
 public:
     using word = std::uint64_t;
     static constexpr std::size_t word_bits = 64;
-    enum class outcome { found, impossible, undecided };
 
     /// All rows have `words` words.
     struct instance {
@@ -35,37 +35,27 @@ public:
 
     hitting_set_search(memory_budget& budget, work_meter& meter) : lease_(budget), meter_(meter) {}
 
-    /// Gives up after `patience` units of work. If `impossible`, `reason()` holds those of the
-    /// `forbidden` elements that the proof relied on.
-    outcome run(const instance& input, const word* forbidden,
-                std::uint64_t patience = std::numeric_limits<std::uint64_t>::max()) {
+    /// Whether there is a hitting set without the `forbidden` elements. If not, `reason()` holds
+    /// those of them that the proof relied on.
+    bool run(const instance& input, const word* forbidden) {
         in_ = input;
-        const std::uint64_t start = meter_.work();
         outcome result = begin(forbidden);
         while (result != outcome::found && !frames_.empty()) {
-            if (meter_.work() - start > patience) {
-                return outcome::undecided;
-            }
             result = try_next_element();
         }
         for (std::size_t w = 0; w < in_.words; ++w) {
             reason_[w] &= forbidden[w];
         }
-        return result;
+        return result == outcome::found;
     }
 
     const word* reason() const { return reason_.data(); }
 
-    static unsigned count_bits(word bits) {
-        bits -= bits >> 1 & 0x5555555555555555U;
-        bits = (bits & 0x3333333333333333U) + (bits >> 2 & 0x3333333333333333U);
-        bits = (bits + (bits >> 4)) & 0x0f0f0f0f0f0f0f0fU;
-        return static_cast<unsigned>(bits * 0x0101010101010101U >> 56);
-    }
-
     static word bit(std::size_t position) { return word{1} << position % word_bits; }
 
 private:
+    enum class outcome { found, impossible, undecided };
+
     /// Its unmet sets are `unmet_[first_set, end_set)`. Its choices end at the top of `choices_`.
     struct frame {
         std::size_t first_set;
@@ -282,8 +272,7 @@ private:
                     met += (row(unmet_[i])[w] & lowest) != 0 ? 1 : 0;
                 }
                 meter_.charge(1 + (end - first) / 2);
-                const auto position =
-                    static_cast<element_id>(w * word_bits + count_bits(lowest - 1));
+                const auto position = static_cast<element_id>(w * word_bits + lowest_bit(rest));
                 lease_.push_back(choices_, {position, met}, meter_);
             }
         }

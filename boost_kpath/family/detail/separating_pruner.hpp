@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_FAMILY_DETAIL_SEPARATING_PRUNER_HPP
 #define BOOST_KPATH_FAMILY_DETAIL_SEPARATING_PRUNER_HPP
 
+#include <boost_kpath/detail/bits.hpp>
 #include <boost_kpath/detail/memory_budget.hpp>
 #include <boost_kpath/family/detail/family_planner.hpp>
 
@@ -74,8 +75,7 @@ public:
 
 private:
     std::uint64_t& slot_for(std::uint64_t key) {
-        const std::uint64_t hash = key * 0x9e3779b97f4a7c15U;
-        for (auto place = static_cast<std::size_t>(hash ^ hash >> 32);; ++place) {
+        for (auto place = static_cast<std::size_t>(scramble(key));; ++place) {
             std::uint64_t& slot = slots_[place & (slots_.size() - 1)];
             if (slot == 0 || slot == key) {
                 return slot;

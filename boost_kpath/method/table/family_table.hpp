@@ -344,25 +344,6 @@ private:
     std::vector<std::uint32_t> chosen_;
 };
 
-/// Runs `pass()` until it has been exact or `is_settled()`. A probe keeps only the first few sets
-/// of each family: it is cheap, and what it finds lowers the ceiling for the exact pass.
-template <class Pass, class IsSettled>
-void run_passes(family_table& table, bool probe, unsigned threads, const Pass& pass,
-                const IsSettled& is_settled) {
-    for (const std::size_t width : {std::size_t{1}, std::size_t{8}, any_width}) {
-        if (is_settled()) {
-            return;
-        }
-        if (probe || width == any_width) {
-            table.start_pass(width, threads);
-            pass();
-            if (!table.truncated()) {
-                return;
-            }
-        }
-    }
-}
-
 } // namespace boost_kpath::detail
 
 #endif

@@ -87,7 +87,7 @@ private:
                                      outcomes_[i].walk};
             run_passes(
                 own.table, probe, count == 1 ? run.threads() : 1, [&] { search_(partition); },
-                [&] { return partition.is_settled(); });
+                [&] { return partition.ceiling; });
             if (partition.is_settled()) {
                 needed = i;
             }

@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_METHOD_TSUR_PARTITION_TASK_HPP
 #define BOOST_KPATH_METHOD_TSUR_PARTITION_TASK_HPP
 
-#include <boost_kpath/method/table/family_table.hpp>
+#include <boost_kpath/method/table/passes.hpp>
 #include <boost_kpath/method/tsur/parameters.hpp>
 
 #include <cstddef>

@@ -1,0 +1,300 @@
+// SPDX-License-Identifier: BSL-1.0
+// The methods `table` and `tsur` on the core problem, against brute force.
+
+#include "support/walk_problems.hpp"
+
+#include <boost_kpath/method/any_method.hpp>
+#include <boost_kpath/method/table.hpp>
+#include <boost_kpath/method/tsur.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+BOOST_AUTO_TEST_SUITE(table_and_tsur_test)
+
+namespace kp = boost_kpath;
+using namespace support;
+
+const std::vector<kp::pruning> policies = {kp::pruning::hitting_sets,
+                                           kp::pruning::separating_collection};
+
+struct tally final : core::observer {
+    void start_partition(const kp::partition_info&, const std::vector<kp::side>&) override {}
+    void finish_partition(const kp::partition_info&, const std::vector<kp::side>&) override {}
+    void start_stage(const kp::stage_info& info) override { stage = info.number; }
+    void finish_layer(const kp::layer_info& info) override {
+        const std::uint64_t bound = core::binomial(info.total - 1, info.index - 1);
+        oversized += stage == 0 && info.largest_family > bound ? 1 : 0;
+    }
+    void prune_family(std::size_t before, std::size_t after) override {
+        dropped[stage] += before - after;
+    }
+    void report_progress(const kp::progress_info&) override {}
+    bool should_stop() override { return false; }
+
+    unsigned stage = 0;
+    std::vector<std::size_t> dropped = {0, 0, 0};
+    int oversized = 0;
+    int found = 0;
+    int rounds = 0;
+
+    bool saw_both_answers() const { return 5 * found > rounds && 5 * found < 4 * rounds; }
+};
+
+core::incumbent solve(const core::walk_problem& problem, const kp::any_method& method,
+                      tally* listener = nullptr, core::cost_t ceiling = core::cost_limit + 1) {
+    core::run_context context(method, listener);
+    core::incumbent best(ceiling);
+    method.solve(problem, best, context);
+    return best;
+}
+
+/// Sometimes under a ceiling that is only just high enough, or only just too low.
+void check(random_source& random, const core::walk_problem& problem, const kp::any_method& method,
+           tally& seen) {
+    best_weight expected = cheapest_walk(problem);
+    core::cost_t ceiling = core::cost_limit + 1;
+    if (expected && random.one_in(4)) {
+        ceiling = *expected + random.between(0, 1);
+        expected = ceiling > *expected ? expected : std::nullopt;
+    }
+    const core::incumbent best = solve(problem, method, &seen, ceiling);
+    BOOST_REQUIRE(checked_cost(problem, best.nodes()) == expected);
+    BOOST_REQUIRE_EQUAL(best.ceiling(), expected.value_or(ceiling));
+    seen.found += expected ? 1 : 0;
+    ++seen.rounds;
+}
+
+/// Few hubs, through which many walks of the same size pass: most of them are not needed.
+core::walk_problem hub_problem(random_source& random, std::size_t n, std::size_t k) {
+    test_graph g = random_graph(random, n, random.below(5), random.one_in(3));
+    const std::size_t hubs = std::max<std::size_t>(1, k / 2 - random.below(2));
+    for (std::size_t v = hubs; v < n; ++v) {
+        for (std::size_t hub = 0; hub < hubs; ++hub) {
+            g.edges.push_back({v, hub, random.between(-9, 9)});
+            if (g.directed) {
+                g.edges.push_back({hub, v, random.between(-9, 9)});
+            }
+        }
+    }
+    const bool weighted = !random.one_in(4);
+    core::walk_problem problem = path_problem_of(g, k, weighted);
+    randomise_ends(random, problem, weighted);
+    return problem;
+}
+
+core::walk_problem any_problem(random_source& random, std::size_t max_n) {
+    const std::size_t kind = random.below(3);
+    return kind == 0   ? random_path_problem(random, max_n)
+           : kind == 1 ? random_labelled_problem(random)
+                       : hub_problem(random, max_n, 4 + random.below(max_n / 2 - 1));
+}
+
+/// Greedy tables are built anew in every run, so most runs get only the smallest.
+kp::family_options quick_families(random_source& random) {
+    kp::family_options options;
+    options.memory_limit = random.one_in(20) ? 200000 : 10000;
+    return options;
+}
+
+kp::tsur tsur_with(random_source& random, kp::cut_mode cuts, kp::pruning policy) {
+    kp::tsur method;
+    method.cuts = cuts;
+    method.policy = policy;
+    method.use_bounds = random.one_in(2);
+    method.partitions = method.collections = quick_families(random);
+    return method;
+}
+
+BOOST_AUTO_TEST_CASE(table_agrees_with_brute_force) {
+    random_source random(1);
+    for (const kp::pruning policy : policies) {
+        for (const bool use_bounds : {false, true}) {
+            tally seen;
+            for (int round = 0; round < (policy == kp::pruning::hitting_sets ? 1500 : 300);
+                 ++round) {
+                check(random, any_problem(random, 11),
+                      kp::table{{}, policy, 1.2, use_bounds, quick_families(random)}, seen);
+            }
+            BOOST_TEST(seen.saw_both_answers());
+            BOOST_TEST(seen.dropped[0] > 5000U);
+            BOOST_TEST((policy != kp::pruning::hitting_sets || seen.oversized == 0));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(any_constants_and_any_small_k_work) {
+    random_source random(2);
+    for (const kp::cut_mode cuts :
+         {kp::cut_mode::none, kp::cut_mode::rotation, kp::cut_mode::guessed}) {
+        tally seen;
+        for (int round = 0; round < 500; ++round) {
+            kp::tsur method = tsur_with(random, cuts, policies[random.one_in(4) ? 1 : 0]);
+            method.delta = random.between(0, 10) / 10.0;
+            method.zeta = random.between(0, 9) / 10.0;
+            method.m = 1 + random.below(3);
+            const bool guessed = cuts == kp::cut_mode::guessed;
+            const core::walk_problem problem = round % 2 == 0
+                                                   ? random_path_problem(random, guessed ? 6 : 9)
+                                                   : random_labelled_problem(random);
+            method.use_bounds =
+                method.use_bounds || (guessed && method.m > 1 && problem.graph.num_nodes() > 6);
+            check(random, problem, method, seen);
+        }
+        BOOST_TEST(seen.saw_both_answers());
+    }
+}
+
+struct cut_setting {
+    kp::cut_mode cuts;
+    std::size_t m;
+    std::size_t k;
+    std::size_t n;
+    int rounds;
+};
+
+/// Lnum is at least 2, and both stages place
+/// labels.
+kp::tsur two_in_left(random_source& random, const cut_setting& setting, kp::pruning policy) {
+    kp::tsur method = tsur_with(random, setting.cuts, policy);
+    method.m = setting.m;
+    method.delta = setting.cuts == kp::cut_mode::guessed ? 0.37 : 0.5;
+    method.zeta = 0.5;
+    if (setting.cuts == kp::cut_mode::guessed) {
+        const kp::cut_sizes sizes(setting.k, setting.m, method);
+        BOOST_REQUIRE(sizes.l_num >= 2 && sizes.last_size >= 1);
+    }
+    return method;
+}
+
+BOOST_AUTO_TEST_CASE(every_way_to_cut_prunes_in_both_stages) {
+    random_source random(3);
+    for (const cut_setting& setting : {cut_setting{kp::cut_mode::none, 1, 8, 11, 60},
+                                       {kp::cut_mode::rotation, 1, 8, 11, 40},
+                                       {kp::cut_mode::guessed, 1, 8, 10, 40},
+                                       {kp::cut_mode::guessed, 2, 10, 11, 16}}) {
+        for (const kp::pruning policy : policies) {
+            tally seen;
+            for (int round = 0; round < setting.rounds; ++round) {
+                kp::tsur method = two_in_left(random, setting, policy);
+                method.use_bounds = method.use_bounds || setting.m > 1;
+                core::walk_problem problem = hub_problem(random, setting.n, setting.k);
+                if (setting.cuts == kp::cut_mode::guessed) { // Fixed ends spare two of the guesses.
+                    problem.start_costs.assign(setting.n, core::infinite_cost);
+                    problem.end_costs = problem.start_costs;
+                    problem.start_costs[0] = problem.end_costs.back() = 0;
+                }
+                check(random, problem, method, seen);
+            }
+            BOOST_TEST((seen.found > 0 && seen.found < seen.rounds));
+            BOOST_TEST((seen.dropped[1] > 0 && seen.dropped[2] > 0));
+        }
+    }
+}
+
+/// A directed path on k of n vertices, in random order.
+core::walk_problem planted_path(random_source& random, std::size_t n, std::size_t k) {
+    std::vector<std::size_t> order(n);
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    test_graph g{n, true, {}};
+    for (std::size_t i = 0; i < k; ++i) {
+        std::swap(order[i], order[i + random.below(n - i)]);
+        if (i != 0) {
+            g.edges.push_back({order[i - 1], order[i], 0});
+        }
+    }
+    return path_problem_of(g, k, false);
+}
+
+BOOST_AUTO_TEST_CASE(a_single_planted_path_is_always_found) {
+    random_source random(4);
+    for (const cut_setting& setting : {cut_setting{kp::cut_mode::none, 1, 8, 40, 120},
+                                       {kp::cut_mode::rotation, 1, 8, 9, 240},
+                                       {kp::cut_mode::guessed, 1, 8, 9, 120},
+                                       {kp::cut_mode::guessed, 2, 9, 10, 120},
+                                       {kp::cut_mode::guessed, 3, 12, 12, 60}}) {
+        for (int round = 0; round < setting.rounds; ++round) {
+            kp::tsur method = two_in_left(random, setting, policies[round % 2]);
+            method.use_bounds = method.use_bounds || setting.cuts == kp::cut_mode::guessed;
+            // A greedy family serves most paths with a single partition.
+            method.partitions = {setting.n < 12 && round % 4 < 2 ? kp::construction::greedy
+                                                                 : kp::construction::automatic};
+            method.partitions.memory_limit = 1000000;
+            const core::walk_problem problem = planted_path(random, setting.n, setting.k);
+            BOOST_REQUIRE(checked_cost(problem, solve(problem, method).nodes()) == 0);
+        }
+    }
+}
+
+/// The one partition that suits the planted path has L at the end of the first stage.
+BOOST_AUTO_TEST_CASE(only_a_rotation_or_another_order_meets_a_late_left_side) {
+    test_graph g{9, true, {}};
+    for (std::size_t v = 1; v < g.n; ++v) {
+        g.edges.push_back({v - 1, v, 0});
+    }
+    const core::walk_problem problem = path_problem_of(g, 9, false);
+    const kp::tsur_parameters constants{0.44, 0.5};
+    core::run_context context{kp::method_options()};
+    core::table_context shared(problem, context, kp::pruning::hitting_sets, {}, false);
+    core::family_table table(shared);
+    const auto finds = [&](const auto& cuts, const std::vector<std::size_t>& left) {
+        std::vector<core::element_id> part_of(g.n, core::right_part);
+        for (const std::size_t v : left) {
+            part_of[v] = core::left_part;
+        }
+        std::optional<core::table_walk> walk;
+        core::partition_task task{table, constants, part_of, 1, walk};
+        cuts.search(task);
+        return walk && checked_cost(problem, walk->nodes) == 0;
+    };
+    const core::open_cuts rotation(shared, constants, true);
+    BOOST_TEST(finds(rotation, {2, 3}));
+    BOOST_TEST(finds(rotation, {1, 3}));
+    BOOST_TEST(!finds(rotation, {3, 4}));
+    BOOST_TEST(!finds(rotation, {1, 2, 3}));
+    const core::guessed_cuts guessed(9, 2, constants);
+    BOOST_TEST(finds(guessed, {4, 5}));
+    BOOST_TEST(!finds(guessed, {4, 5, 7}));
+}
+
+BOOST_AUTO_TEST_CASE(the_walk_bound_never_exceeds_the_optimum) {
+    random_source random(5);
+    core::run_context context{kp::method_options()};
+    int tight = 0;
+    for (int round = 0; round < 1000; ++round) {
+        const core::walk_problem problem = any_problem(random, 9);
+        const core::table_context shared(problem, context, kp::pruning::hitting_sets, {}, true);
+        const best_weight optimum = cheapest_walk(problem);
+        BOOST_REQUIRE(!optimum || shared.floor() <= *optimum);
+        // Three labels repeat only by going straight back.
+        BOOST_REQUIRE(!optimum || problem.length > 3 || !problem.is_path_problem() ||
+                      shared.floor() == *optimum);
+        tight += optimum == shared.floor() ? 1 : 0;
+    }
+    BOOST_TEST((tight > 100 && tight < 600));
+}
+
+BOOST_AUTO_TEST_CASE(threads_do_not_change_the_witness) {
+    random_source random(6);
+    for (int round = 0; round < 24; ++round) {
+        const kp::pruning policy = policies[round % 8 == 0 ? 1 : 0];
+        const kp::cut_mode cuts = round % 3 == 0 ? kp::cut_mode::rotation : kp::cut_mode::none;
+        const core::walk_problem problem =
+            path_problem_of(random_graph(random, 16, 60, round % 2 == 0), 7, round % 4 != 3);
+        for (kp::any_method method :
+             {kp::any_method(kp::table{{}, policy, 1.5, round % 5 == 0, quick_families(random)}),
+              kp::any_method(tsur_with(random, cuts, policy))}) {
+            const core::incumbent alone = solve(problem, method);
+            for (method.threads = 2; method.threads <= 3; ++method.threads) {
+                tally seen;
+                BOOST_REQUIRE(solve(problem, method, &seen).nodes() == alone.nodes());
+            }
+            BOOST_REQUIRE(checked_cost(problem, alone.nodes()) == alone.ceiling());
+        }
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
