@@ -26,6 +26,8 @@ namespace {
 
 namespace po = boost::program_options;
 
+constexpr double unbounded = std::numeric_limits<double>::max();
+
 std::string long_name(const option_entry& option) {
     const std::string name = option.name;
     return name.substr(0, name.find(','));
@@ -141,10 +143,11 @@ public:
         return *value;
     }
 
-    std::optional<double> number(const std::string& name) const {
+    std::optional<double> number(const std::string& name, double least, double most,
+                                 const char* expected) const {
         const std::optional<double> value = parse_number(text(name));
-        if (has(name) && (!value || contains(text(name), ",")))
-            reject(name, "a number");
+        if (has(name) && (!value || *value < least || *value > most || contains(text(name), ",")))
+            reject(name, expected);
         return value;
     }
 
@@ -194,26 +197,30 @@ method_request parse_method(const given_options& given) {
     if (given.has("method"))
         method.name = given.choice("method", "automatic table tsur");
     method.threads = static_cast<unsigned>(given.count("threads", 1, 1024).value_or(1));
-    method.time_limit = given.number("time-limit");
-    if (method.time_limit.value_or(0) < 0)
-        given.reject("time-limit", "0 or more seconds");
+    method.time_limit = given.number("time-limit", 0, unbounded, "0 or more seconds");
     method.memory_limit = memory_limit(given);
     method.pruning = given.choice("pruning", "hitting-sets separating");
-    if (given.has("pruning") && method.name == "automatic")
-        throw error("--pruning needs --method table or --method tsur");
+    method.use_bounds = !given.has("no-bounds");
+    for (const char* name : {"pruning", "no-bounds"})
+        if (given.has(name) && method.name == "automatic")
+            throw error(flag(name) + " needs --method table or --method tsur");
+    if (given.has("c-table") && method.name != "table")
+        throw error("--c-table needs --method table");
     for (const char* name : {"preset", "cuts", "delta", "zeta", "c-l", "c-r", "c-prime"})
         if (given.has(name) && method.name != "tsur")
             throw error(flag(name) + " needs --method tsur");
-    method.preset = given.choice("preset", "paper");
+    method.preset = given.choice("preset", "best-bound");
     method.cuts = given.text("cuts");
     if (given.has("cuts") && !is_one_of(method.cuts, "none rotation") &&
         parse_count(method.cuts).value_or(0) == 0)
         given.reject("cuts", "none, rotation, or a number of sub-paths from 1");
-    method.delta = given.number("delta");
-    method.zeta = given.number("zeta");
-    method.c_l = given.number("c-l");
-    method.c_r = given.number("c-r");
-    method.c_prime = given.number("c-prime");
+
+    method.delta = given.number("delta", 0, 1, "a number from 0 to 1");
+    method.zeta = given.number("zeta", 0, std::nextafter(1.0, 0.0), "a number from 0 and below 1");
+    method.c = given.number("c-table", 1, unbounded, "a number from 1");
+    method.c_l = given.number("c-l", 1, unbounded, "a number from 1");
+    method.c_r = given.number("c-r", 1, unbounded, "a number from 1");
+    method.c_prime = given.number("c-prime", 1, unbounded, "a number from 1");
     return method;
 }
 
@@ -233,7 +240,7 @@ void parse_reading(const given_options& given, request& asked) {
         asked.reading.delimiter = value.size() == 1 ? value[0] : names.at(value);
     }
     asked.weights.column = compose_accents(given.text("weight"));
-    asked.weights.fallback = given.number("default-weight");
+    asked.weights.fallback = given.number("default-weight", -unbounded, unbounded, "a number");
     if (given.has("decimal"))
         asked.weights.decimal_mark = given.choice("decimal", "comma point") == "comma" ? ',' : '.';
     asked.vertex_weights = given.text("vertex-weights");
@@ -253,9 +260,13 @@ void parse_question(const given_options& given, request& asked) {
     asked.pattern = given.text("pattern");
     asked.colours = given.text("colors");
     asked.motif = given.list("motif");
-    const std::pair<const char*, const char*> conflicts[] = {
-        {"top", "all"},           {"at-least", "top"}, {"at-least", "all"},
-        {"at-least", "heaviest"}, {"cycle", "from"},   {"cycle", "to"}};
+    const std::pair<const char*, const char*> conflicts[] = {{"top", "all"},
+                                                             {"at-least", "top"},
+                                                             {"at-least", "all"},
+                                                             {"cycle", "from"},
+                                                             {"cycle", "to"}};
+    if (asked.at_least && asked.goal == objective::heaviest)
+        throw error("--at-least and --heaviest cannot be used together: that is NP-hard for any K");
     for (const auto& [first, second] : conflicts)
         given.exclude(first, second);
     if (asked.what == command::detour && (asked.from.size() > 1 || asked.to.size() > 1))

@@ -200,7 +200,15 @@ private:
     void load_pattern() {
         about(asked_.pattern, [&](note_list& notes) {
             network& pattern = loaded_.pattern;
-            pattern = read_network(read_text(asked_.pattern, notes));
+            const std::string text = read_text(asked_.pattern, notes);
+            // An edge list has no other way to hold a tree of one vertex.
+            if (const std::string_view word = trim(text);
+                !word.empty() && word.find_first_of(" \t\n,;|{[<") == std::string_view::npos) {
+                pattern.names.add(word);
+                pattern.format = "edgelist";
+            } else {
+                pattern = read_network(text);
+            }
             // A pattern that does not say is like the graph, and an undirected graph has no arcs.
             pattern.directed =
                 loaded_.directed && asked_.directed.value_or(pattern.directed.value_or(true));

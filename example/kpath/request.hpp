@@ -18,6 +18,8 @@ struct method_request {
     std::optional<double> time_limit;
     std::optional<std::size_t> memory_limit;
     std::string pruning;
+    bool use_bounds = true;
+    std::optional<double> c;
     std::string preset;
     std::string cuts;
     std::optional<double> delta;

@@ -22,11 +22,6 @@ std::string in_mebibytes(std::size_t bytes) {
     return std::to_string(bytes / limits::mebibyte) + " MiB";
 }
 
-void check_file_size(std::uintmax_t bytes) {
-    if (bytes > limits::file_bytes)
-        throw error("the file is larger than the limit of " + in_mebibytes(limits::file_bytes));
-}
-
 /// A Boost.Iostreams source that can look ahead, which a pipe cannot, and counts what it gives.
 class byte_source {
 public:
@@ -70,7 +65,7 @@ public:
             refuse_binary(piece);
             bytes_.reserve(expected_size_);
         }
-        check_file_size(bytes_.size() + piece.size());
+        check_file_size(bytes_.size() + piece.size(), limits::file_bytes);
         const std::size_t first_end = std::min(piece.find_first_of("\r\n"), piece.size());
         if (open_line_ + first_end > limits::line_bytes)
             fail_at(1 + static_cast<std::size_t>(std::count(bytes_.begin(), bytes_.end(), '\n')),
@@ -115,6 +110,11 @@ std::string read_all(std::istream& stream, std::size_t expected_size) {
 
 } // namespace
 
+void check_file_size(std::uintmax_t bytes, std::size_t limit) {
+    if (bytes > limit)
+        throw error("the file is larger than the limit of " + in_mebibytes(limit));
+}
+
 std::string read_bytes(const std::string& path, std::istream& standard_input) {
     if (path == "-")
         return read_all(standard_input, 0);
@@ -127,7 +127,7 @@ std::string read_bytes(const std::string& path, std::istream& standard_input) {
     const std::uintmax_t size = std::filesystem::file_size(path, failure);
     if (failure) // a pipe or a device
         return read_all(file, 0);
-    check_file_size(size);
+    check_file_size(size, limits::file_bytes);
     return read_all(file, static_cast<std::size_t>(size));
 }
 

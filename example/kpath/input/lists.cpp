@@ -180,12 +180,17 @@ read_options layout_from_vertices(const std::string& text, const network& graph)
         return std::any_of(data.fields.begin(), data.fields.end(),
                            [&](std::string_view cell) { return graph.find_vertex(cell); });
     };
-    if (sample.size() > 1 && !names_vertex(sample[0]) && names_vertex(sample[1]) &&
-        !graph.find_vertex(sample[1][0])) {
-        options.header = true;
-        return options;
-    }
-    return header ? options : read_options();
+    const auto data = std::find_if(sample.begin(), sample.end(), names_vertex);
+    if (data == sample.begin() || data == sample.end())
+        return header ? options : read_options();
+    const row& above = *(data - 1);
+    const auto shares_value = [&](const row& other) { return other[1] == above[1]; };
+    if (above.fields.size() < 2 || is_number(above[1]) ||
+        std::any_of(data, sample.end(), shares_value))
+        return {}; // a row about some other vertex
+    options.header = true;
+    options.skip_lines = above.line - 1;
+    return options;
 }
 
 } // namespace

@@ -9,6 +9,11 @@
 #include "number.hpp"
 
 #include <algorithm>
+#include <memory>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 namespace kpath {
 namespace {
@@ -19,7 +24,23 @@ void prefetch([[maybe_unused]] const void* address) {
 #endif
 }
 
+/// With small pages, each look-up in a large table would also miss the address cache.
+void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t huge_page = 2 * limits::mebibyte;
+    if (std::align(huge_page, huge_page, start, bytes) != nullptr)
+        madvise(start, bytes / huge_page * huge_page, MADV_HUGEPAGE);
+#endif
+}
+
 } // namespace
+
+void string_list::grow(std::size_t bytes) {
+    std::string larger;
+    larger.reserve(2 * (characters_.size() + bytes));
+    prefer_huge_pages(larger.data(), larger.capacity());
+    characters_ = std::move(larger.append(characters_));
+}
 
 name_table name_table::numbered(std::uint32_t count) {
     name_table table;
@@ -29,7 +50,7 @@ name_table name_table::numbered(std::uint32_t count) {
 
 std::uint64_t name_table::key_of(std::string_view name) {
     if (name.size() > sizeof(std::uint64_t))
-        return std::hash<std::string_view>()(name);
+        return std::uint64_t{std::hash<std::string_view>()(name)} << 32;
     std::uint64_t key = 0;
     for (const char c : name)
         key = key << 8 | static_cast<unsigned char>(c);
@@ -42,11 +63,25 @@ std::size_t name_table::home_of(std::uint64_t key) const {
     return static_cast<std::size_t>((key ^ key >> 32) * golden_ratio >> shift_);
 }
 
+const char* name_table::start_of(const slot& long_name) const {
+    return names_.characters().data() + static_cast<std::uint32_t>(long_name.key);
+}
+
+/// The first slot from `position` on that is vacant or has this key.
+std::size_t name_table::probe(std::size_t position, std::uint64_t key) const {
+    for (;; ++position) {
+        position &= slots_.size() - 1;
+        if (slots_[position].number == vacant || slots_[position].plain_key() == key)
+            return position;
+    }
+}
+
 std::size_t name_table::position_of(std::string_view name, std::uint64_t key) const {
-    for (std::size_t i = home_of(key);; i = (i + 1) & (slots_.size() - 1)) {
+    for (std::size_t i = probe(home_of(key), key);; i = probe(i + 1, key)) {
         const slot& here = slots_[i];
-        if (here.number == vacant || (here.key == key && here.length == name.size() &&
-                                      (name.size() <= sizeof key || names_[here.number] == name)))
+        if (here.number == vacant ||
+            (here.length == name.size() &&
+             (!here.is_long() || std::string_view(start_of(here), here.length) == name)))
             return i;
     }
 }
@@ -58,13 +93,16 @@ void name_table::make_room(std::size_t additions) {
     int bits = 4;
     while (std::size_t{1} << bits <= needed)
         ++bits;
-    std::vector<slot> old(std::size_t{1} << bits);
+    std::vector<slot> old;
+    old.reserve(std::size_t{1} << bits);
+    prefer_huge_pages(old.data(), old.capacity() * sizeof(slot));
+    old.resize(std::size_t{1} << bits);
     old.swap(slots_);
     shift_ = 64 - bits;
     for (const slot& moved : old) {
         if (moved.number == vacant)
             continue;
-        std::size_t i = home_of(moved.key);
+        std::size_t i = home_of(moved.plain_key());
         while (slots_[i].number != vacant)
             i = (i + 1) & (slots_.size() - 1);
         slots_[i] = moved;
@@ -74,9 +112,11 @@ void name_table::make_room(std::size_t additions) {
 std::uint32_t name_table::insert(std::string_view name, std::uint64_t key) {
     slot& place = slots_[position_of(name, key)];
     if (place.number == vacant) {
-        if (names_.size() == limits::vertices)
+        if (names_.size() == limits::vertices || names_.characters().size() > limits::file_bytes)
             throw error("more names than the limit of " + std::to_string(limits::vertices));
         place = {key, static_cast<std::uint32_t>(name.size()), size()};
+        if (place.is_long())
+            place.key |= names_.characters().size();
         names_.push_back(name);
     }
     return place.number;
@@ -99,8 +139,8 @@ void name_table::add_all(const std::vector<std::string_view>& names,
             prefetch(&slots_[home_of(keys[i])]);
         }
         for (std::size_t i = 0; i < count; ++i)
-            if (const slot& home = slots_[home_of(keys[i])]; home.length > sizeof home.key)
-                prefetch(names_[home.number].data());
+            if (names[first + i].size() > sizeof keys[i])
+                prefetch(start_of(slots_[probe(home_of(keys[i]), keys[i])]));
         for (std::size_t i = 0; i < count; ++i)
             numbers.push_back(insert(names[first + i], keys[i]));
     }

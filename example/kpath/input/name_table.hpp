@@ -16,6 +16,8 @@ namespace kpath {
 class string_list {
 public:
     void push_back(std::string_view text) {
+        if (characters_.size() + text.size() > characters_.capacity())
+            grow(text.size());
         characters_ += text;
         bounds_.push_back(characters_.size());
     }
@@ -25,8 +27,11 @@ public:
     }
 
     std::size_t size() const { return bounds_.size() - 1; }
+    const std::string& characters() const { return characters_; }
 
 private:
+    void grow(std::size_t bytes);
+
     std::string characters_;
     std::vector<std::size_t> bounds_{0};
 };
@@ -49,15 +54,21 @@ public:
 private:
     static constexpr std::uint32_t vacant = 0xFFFFFFFF;
 
-    /// The key of a name of up to 8 bytes is the name itself; of a longer one, its hash.
+    /// The key of a name of up to 8 bytes is the name itself. That of a longer one is its hash in
+    /// the upper half; the lower half of a slot then says where the name starts.
     struct slot {
         std::uint64_t key = 0;
         std::uint32_t length = 0;
         std::uint32_t number = vacant;
+
+        bool is_long() const { return length > sizeof key; }
+        std::uint64_t plain_key() const { return is_long() ? key >> 32 << 32 : key; }
     };
 
     static std::uint64_t key_of(std::string_view name);
     std::size_t home_of(std::uint64_t key) const;
+    const char* start_of(const slot& long_name) const;
+    std::size_t probe(std::size_t position, std::uint64_t key) const;
     std::size_t position_of(std::string_view name, std::uint64_t key) const;
     std::uint32_t insert(std::string_view name, std::uint64_t key);
     void make_room(std::size_t additions);

@@ -191,8 +191,7 @@ std::string decode(std::string bytes, note_list& notes) {
                 "a NUL byte, so this is a binary file, not text");
     if (!is_ascii(text))
         text = compose_accents(to_utf8(text, notes));
-    if (text.size() > limits::file_bytes)
-        throw error("as UTF-8, the file is larger than the limit");
+    check_file_size(text.size(), limits::file_bytes);
     return text;
 }
 

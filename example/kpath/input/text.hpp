@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_TOOL_INPUT_TEXT_HPP
 #define BOOST_KPATH_TOOL_INPUT_TEXT_HPP
 
+#include <cstdint>
 #include <iosfwd>
 #include <string>
 #include <string_view>
@@ -17,6 +18,9 @@ using note_list = std::vector<std::string>;
 /// The bytes of a file, or of `standard_input` for "-", unpacked if they are gzip.
 /// Throws as soon as they prove to be binary or pass a limit.
 std::string read_bytes(const std::string& path, std::istream& standard_input);
+
+/// Throws if `bytes` is more than `limit`.
+void check_file_size(std::uintmax_t bytes, std::size_t limit);
 
 /// Throws, naming the kind of file, unless `head`, its first bytes, could be text.
 void refuse_binary(std::string_view head);

@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t whole_graph_vertices = 80;
 constexpr std::size_t whole_graph_edges = 260;
 constexpr std::size_t neighbours_shown = 45;
-constexpr std::size_t neighbours_of_each = 4;
+constexpr std::size_t neighbours_of_each = 3;
 constexpr std::size_t labelled_edges = 60;
 
 struct scene {
@@ -25,31 +25,30 @@ struct scene {
     std::set<std::uint32_t> edges;
 };
 
+/// Each neighbour hangs on one edge. With all edges among them, the layout would knot the answer.
 void add_neighbourhood(const network& graph, scene& shown) {
     std::map<std::uint32_t, std::vector<std::uint32_t>> leaving;
-    std::size_t chords_left = shown.vertices.size() / 2;
     for (std::uint32_t e = 0; e < graph.edges.size(); ++e) {
         const listed_edge& edge = graph.edges[e];
         const bool has_source = shown.vertices.count(edge.source) > 0;
-        const bool has_target = shown.vertices.count(edge.target) > 0;
-        if (has_source != has_target) {
-            std::vector<std::uint32_t>& edges = leaving[has_source ? edge.source : edge.target];
-            if (edges.size() < neighbours_shown)
-                edges.push_back(e);
-        } else if (has_source && edge.source != edge.target && chords_left > 0) {
-            chords_left -= shown.edges.insert(e).second ? 1 : 0;
-        }
+        if (has_source == (shown.vertices.count(edge.target) > 0))
+            continue;
+        std::vector<std::uint32_t>& edges = leaving[has_source ? edge.source : edge.target];
+        if (edges.size() < neighbours_shown)
+            edges.push_back(e);
     }
     // In turns, so that one hub does not take all the room.
     const std::size_t turns = leaving.size() == 1 ? neighbours_shown : neighbours_of_each;
-    std::size_t room = neighbours_shown;
+    const std::size_t most = shown.vertices.size() + neighbours_shown;
     for (std::size_t turn = 0; turn < turns; ++turn)
         for (const auto& [vertex, edges] : leaving)
-            if (turn < edges.size() && room > 0) {
-                --room;
-                shown.edges.insert(edges[turn]);
-                shown.vertices.insert(
-                    {graph.edges[edges[turn]].source, graph.edges[edges[turn]].target});
+            for (const std::uint32_t e : edges) {
+                const listed_edge& edge = graph.edges[e];
+                const std::uint32_t other = edge.source == vertex ? edge.target : edge.source;
+                if (shown.vertices.size() < most && shown.vertices.insert(other).second) {
+                    shown.edges.insert(e);
+                    break;
+                }
             }
 }
 
@@ -146,7 +145,9 @@ std::string write_dot(const request& asked, const instance& given, const solutio
             is_marked ? R"(color="#c2410c", penwidth=3, fontcolor="#7c2d12", )" : "";
         if (!given.edge_weights.empty() &&
             (is_marked || (whole && shown.edges.size() <= labelled_edges)))
-            style += "label=\" " + spell_number(given.edge_weights[e], 4) + " \", ";
+            style += "label=\"  " + spell_number(given.edge_weights[e], 4) + "  \", ";
+        if (is_marked && !whole)
+            style += "len=1.8, ";
         if (given.directed && edge.both_ways)
             style += "dir=both, ";
         dot += "  " + dot_identifier(graph.names[edge.source]) +

@@ -5,7 +5,16 @@
 #include "flat_graph.hpp"
 #include "search.hpp"
 
+#include <boost_kpath/exact_detour.hpp>
+#include <boost_kpath/for_each_k_path.hpp>
+#include <boost_kpath/graph_motif.hpp>
+#include <boost_kpath/k_cycle.hpp>
 #include <boost_kpath/k_path.hpp>
+#include <boost_kpath/k_tree.hpp>
+#include <boost_kpath/long_cycle.hpp>
+#include <boost_kpath/long_st_path.hpp>
+#include <boost_kpath/longest_path.hpp>
+#include <boost_kpath/ranked_paths.hpp>
 
 #include <cmath>
 
@@ -74,24 +83,91 @@ private:
                       : kp::max_weight_k_st_path(g_, from_, to_, k_, weights_, method_, visitor_));
     }
 
-    answer long_path() const { throw error("this question is not available yet"); }
+    answer long_path() const {
+        if (any_)
+            return single(kp::long_st_path(g_, from_, to_, k_, method_, visitor_));
+        return single(kp::min_weight_long_st_path(g_, from_, to_, k_, weights_, method_, visitor_));
+    }
 
-    answer ranked_paths() const { throw error("this question is not available yet"); }
+    answer ranked_paths() const {
+        const std::size_t count = *task_.asked.top;
+        const auto ranked =
+            cheapest_
+                ? kp::cheapest_k_st_paths(g_, from_, to_, k_, count, weights_, method_, visitor_)
+                : kp::heaviest_k_st_paths(g_, from_, to_, k_, count, weights_, method_, visitor_);
+        answer found;
+        found.status = ranked.status;
+        for (const auto& result : ranked.paths)
+            found.solutions.push_back(to_solution(result));
+        return found;
+    }
 
     /// All paths; or, where there are no weights to rank by, the first --top of them.
-    answer streamed_paths() const { throw error("this question is not available yet"); }
+    answer streamed_paths() const {
+        answer found;
+        const auto pass_on = [&](const kp::path_result<graph_type>& result) {
+            const solution path = to_solution(result);
+            if (found.solutions.empty())
+                found.solutions.push_back(path);
+            task_.progress.paths = ++found.streamed;
+            return task_.on_path(path) && found.streamed != task_.asked.top;
+        };
+        found.status =
+            kp::for_each_k_st_path(g_, from_, to_, k_, pass_on, method_, visitor_).status;
 
-    answer cycle() const { throw error("this question is not available yet"); }
+        return found;
+    }
 
-    answer long_cycle() const { throw error("this question is not available yet"); }
+    answer cycle() const {
+        if (any_)
+            return single(kp::k_cycle(g_, k_, method_, visitor_));
+        return single(cheapest_ ? kp::min_weight_k_cycle(g_, k_, weights_, method_, visitor_)
+                                : kp::max_weight_k_cycle(g_, k_, weights_, method_, visitor_));
+    }
 
-    answer longest() const { throw error("this question is not available yet"); }
+    answer long_cycle() const {
+        if (any_)
+            return single(kp::long_cycle(g_, k_, method_, visitor_));
+        return single(kp::min_weight_long_cycle(g_, k_, weights_, method_, visitor_));
+    }
 
-    answer detour() const { throw error("this question is not available yet"); }
+    answer longest() const {
+        return single(task_.asked.cycle ? kp::longest_cycle(g_, method_, visitor_)
+                                        : kp::longest_st_path(g_, from_, to_, method_, visitor_));
+    }
 
-    answer tree() const { throw error("this question is not available yet"); }
+    answer detour() const {
+        const std::uint32_t s = task_.given.sources.front();
+        const std::uint32_t t = task_.given.targets.front();
+        if (any_)
+            return single(kp::exact_detour(g_, s, t, k_, method_, visitor_));
+        return single(cheapest_
+                          ? kp::min_weight_exact_detour(g_, s, t, k_, weights_, method_, visitor_)
+                          : kp::max_weight_exact_detour(g_, s, t, k_, weights_, method_, visitor_));
+    }
 
-    answer motif() const { throw error("this question is not available yet"); }
+    answer tree() const {
+        const graph_type pattern(task_.given.pattern);
+        if (any_)
+            return single(kp::k_tree(g_, pattern, method_, visitor_));
+        return single(cheapest_ ? kp::min_weight_k_tree(g_, pattern, weights_, method_, visitor_)
+                                : kp::max_weight_k_tree(g_, pattern, weights_, method_, visitor_));
+    }
+
+    answer motif() const {
+        if constexpr (std::is_same_v<Direction, boost::directed_tag>) {
+            throw std::logic_error("a motif is sought in the undirected graph");
+        } else {
+            const std::uint32_t* colours = task_.given.colours.data();
+            const std::vector<std::uint32_t>& wanted = task_.given.motif;
+            if (any_)
+                return single(kp::graph_motif(g_, colours, wanted, method_, visitor_));
+            return single(
+                cheapest_
+                    ? kp::min_weight_graph_motif(g_, colours, wanted, weights_, method_, visitor_)
+                    : kp::max_weight_graph_motif(g_, colours, wanted, weights_, method_, visitor_));
+        }
+    }
 
     template <class Result>
     answer single(const Result& result) const {

@@ -1,19 +1,55 @@
 // SPDX-License-Identifier: BSL-1.0
 // Builds the method that the command line describes, and starts the search.
 
-#include "../input/error.hpp"
 #include "../input/number.hpp"
 #include "search.hpp"
 
 #include <boost_kpath/method/automatic.hpp>
+#include <boost_kpath/method/table.hpp>
+#include <boost_kpath/method/tsur.hpp>
+#include <boost_kpath/parameters.hpp>
 
 namespace kpath {
 namespace {
 
+template <class Method>
+void set_pruning(Method& method, const method_request& asked) {
+    if (!asked.pruning.empty())
+        method.policy = asked.pruning == "hitting-sets" ? kp::pruning::hitting_sets
+                                                        : kp::pruning::separating_collection;
+    method.use_bounds = asked.use_bounds;
+}
+
+kp::table make_table(const method_request& asked) {
+    kp::table method;
+    set_pruning(method, asked);
+    method.c = asked.c.value_or(method.c);
+    return method;
+}
+
+kp::tsur make_tsur(const method_request& asked) {
+    kp::tsur method = asked.preset.empty() ? kp::tsur() : kp::tsur::best_bound();
+    set_pruning(method, asked);
+    if (const std::optional<std::uint64_t> m = parse_count(asked.cuts)) {
+        method.cuts = kp::cut_mode::guessed;
+        method.m = *m;
+    } else if (!asked.cuts.empty()) {
+        method.cuts = asked.cuts == "none" ? kp::cut_mode::none : kp::cut_mode::rotation;
+    }
+    method.delta = asked.delta.value_or(method.delta);
+    method.zeta = asked.zeta.value_or(method.zeta);
+    method.c_l = asked.c_l.value_or(method.c_l);
+    method.c_r = asked.c_r.value_or(method.c_r);
+    method.c_prime = asked.c_prime.value_or(method.c_prime);
+    return method;
+}
+
 kp::any_method choose_method(const method_request& asked) {
-    if (asked.name != "automatic")
-        throw error("this method is not available yet");
-    return kp::automatic{};
+    if (asked.name == "table")
+        return make_table(asked);
+    if (asked.name == "tsur")
+        return make_tsur(asked);
+    return kp::automatic();
 }
 
 } // namespace
@@ -31,7 +67,17 @@ answer solve(const job& task) {
 }
 
 constant_list optimal_constants() {
-    throw error("this command is not available yet");
+    const kp::tsur_parameters best = kp::optimal_parameters();
+    return {{"base", kp::running_time_base(best)},
+            {"delta", best.delta},
+            {"zeta", best.zeta},
+            {"c_l", best.c_l},
+            {"c_r", best.c_r},
+            {"c_prime", best.c_prime},
+            {"y1", kp::y1(best)},
+            {"y2", kp::y2(best)},
+            {"y3", kp::y3(best)},
+            {"alpha_l", kp::y1_peak(best).alpha_l}};
 }
 
 } // namespace kpath

@@ -146,8 +146,9 @@ bool is_dimacs(std::string_view text) {
         const std::string second = lower_case(take_word(line));
         const bool third_counts = parse_count(take_word(line)).has_value();
         const std::string_view fourth = take_word(line);
-        if (kind == "p" && third_counts && parse_count(fourth) && is_letter(second[0]) &&
-            (others == 0 ? second.size() > 1 : is_one_of(second, "sp edge col tw")))
+        const bool has_problem_shape = others == 0 && third_counts && parse_count(fourth) &&
+                                       second.size() > 1 && is_letter(second[0]);
+        if (kind == "p" && (has_problem_shape || is_one_of(second, "sp edge col tw")))
             return true;
         edge_lines += parse_count(second) && third_counts && kind == (fourth.empty() ? "e" : "a");
         ++others;
@@ -171,8 +172,8 @@ std::string_view announced_format(std::string_view text) {
     line_reader reader(text);
     for (std::string_view line; lines.size() < 20 && reader.next(line);) {
         line = trim(line);
-        if (starts_with(line, "%") &&
-            starts_with(keyword(line.substr(0, 40)), "matrixmarketmatrix"))
+        if (const std::string start = lower_case(line.substr(0, 40));
+            contains(start, "%matrixmarket") || starts_with(start, "%% matrixmarket"))
             return "mtx";
         if (!line.empty() && line[0] != '%' && line[0] != '#' && !starts_with(line, "c "))
             lines.push_back(line);

@@ -2,6 +2,7 @@
 // DOT, read by Graphviz's own parser, cgraph, where the tool was built with it.
 
 #include "../error.hpp"
+#include "../limits.hpp"
 #include "../number.hpp"
 #include "../strings.hpp"
 #include "formats.hpp"
@@ -116,6 +117,7 @@ void copy_attributes(Agraph_t* source, int kind, const std::vector<Object*>& obj
 } // namespace
 
 network read_dot(const std::string& text, const read_options& options) {
+    check_file_size(text.size(), limits::dot_bytes);
     check_dot_nesting(text);
     const cgraph_pointer parsed = parse_dot(quote_exponents(text));
     Agraph_t* source = parsed.get();

@@ -241,15 +241,21 @@ private:
     /// Gephi states each edge's direction in a column.
     void apply_type_column() {
         const attribute* type = graph_.edge_attributes.find("type");
-        if (type == nullptr || type->items.empty())
+        const auto is_direction = [](std::string_view value) {
+            return is_one_of(keyword(value), "directed undirected");
+        };
+        if (type == nullptr || type->items.empty() ||
+            !(is_direction(type->values[0]) || is_direction(type->values[type->items.size() - 1])))
             return;
         std::vector<std::uint32_t> undirected;
         for (std::size_t i = 0; i < type->items.size(); ++i) {
-            const std::string value = lower_case(type->values[i]);
+            const std::string value = keyword(type->values[i]);
             if (is_one_of(value, "undirected mutual"))
                 undirected.push_back(type->items[i]);
             else if (value != "directed")
-                return;
+                fail_at(graph_.edge_attributes.lines[type->items[i]],
+                        "the type " + quote(type->values[i]) +
+                            " is neither Directed nor Undirected");
         }
         graph_.directed = undirected.size() < type->items.size();
         for (const std::uint32_t edge : undirected)

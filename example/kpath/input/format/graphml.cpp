@@ -2,6 +2,7 @@
 // GraphML, with nested graphs, key defaults, mixed directions and yEd's labels.
 
 #include "../error.hpp"
+#include "../limits.hpp"
 #include "../strings.hpp"
 #include "formats.hpp"
 
@@ -212,6 +213,7 @@ private:
 } // namespace
 
 network read_graphml(const std::string& text, const read_options& options) {
+    check_file_size(text.size(), limits::graphml_bytes);
     check_xml_nesting(text);
     const auto document = std::make_unique<xml::xml_document<char>>();
     try {

@@ -35,10 +35,15 @@ void add_numbered_edge(network& graph, std::string_view words, std::uint32_t lin
 network read_dimacs(const std::string& text, const read_options& /*options*/) {
     line_reader lines(text);
     std::string_view line;
-    for (std::string word; word != "p"; word = lower_case(take_word(line)))
-        if (!lines.next(line) || word == "a" || word == "e")
+    while (true) {
+        const bool ended = !lines.next(line);
+        const std::string word = lower_case(take_word(line));
+        if (!ended && word == "p")
+            break;
+        if (ended || (is_one_of(word, "a e") && parse_count(take_word(line))))
             fail_at(lines.number(), "the DIMACS problem line, such as \"p edge 10 15\", is missing "
                                     "(if this is an edge list, pass --format edgelist)");
+    }
     const std::uint32_t header_line = lines.number();
     const std::string problem = lower_case(take_word(line));
     if (is_one_of(problem, "cnf wcnf min max asn hs"))
@@ -95,7 +100,7 @@ network read_matrix_market(const std::string& text, const read_options& /*option
         return false;
     };
     std::string banner;
-    while (!starts_with(banner, "matrixmarketmatrix")) {
+    while (!contains(banner, "matrixmarket")) {
         if (!lines.next(line))
             throw error("the line \"%%MatrixMarket matrix coordinate ...\" is missing");
         banner = keyword(line);

@@ -35,9 +35,11 @@ bool is_sif_header(const row& first) {
 } // namespace
 
 bool looks_like_sif(std::string_view text) {
-    if (!is_blank(find_delimiter(text, false)))
+    const char delimiter = find_delimiter(text, false);
+    if (!is_blank(delimiter))
         return false;
-    row_reader reader(text, sif_delimiter(text.substr(0, 1 << 16)));
+    row_reader reader(text, delimiter);
+    bool lacks_target = false;
     std::set<std::string_view> sources;
     std::set<std::string_view> relations;
     std::set<std::string_view> targets;
@@ -45,21 +47,22 @@ bool looks_like_sif(std::string_view text) {
     for (row data; count < 1000 && reader.next(data);) {
         if (data.fields.size() == 1)
             continue;
-        if (data.fields.size() == 2 || data[1].empty() || is_number(data[1]) ||
-            !data.dictionary.empty())
+        lacks_target = lacks_target || data.fields.size() == 2;
+        if (data[1].empty() || is_number(data[1]) || !data.dictionary.empty())
             return false;
         if (count++ == 0 && data[0].size() > 1 &&
             named_ends({std::string(data[0]), std::string(data[1]), std::string(data[2])}))
             return false;
         sources.insert(data[0]);
         relations.insert(data[1]);
-        targets.insert(data[2]);
+        if (data.fields.size() > 2)
+            targets.insert(data[2]);
     }
     const auto is_source = [&](std::string_view name) { return sources.count(name) > 0; };
     const auto is_vertex = [&](std::string_view name) {
         return is_source(name) || targets.count(name) > 0;
     };
-    if (count == 0 || std::any_of(relations.begin(), relations.end(), is_vertex))
+    if (targets.empty() || std::any_of(relations.begin(), relations.end(), is_vertex))
         return false;
     const bool numeric_sources = std::all_of(sources.begin(), sources.end(), is_number);
     const bool has_weights = !numeric_sources &&
@@ -70,7 +73,7 @@ bool looks_like_sif(std::string_view text) {
     if (std::all_of(relations.begin(), relations.end(), is_known_relation))
         return true;
     // Otherwise the third column must behave like vertices, and the second like a few labels.
-    if (std::all_of(targets.begin(), targets.end(), is_number))
+    if (lacks_target || std::all_of(targets.begin(), targets.end(), is_number))
         return false;
     return std::any_of(targets.begin(), targets.end(), is_source) ||
            (2 * relations.size() <= count && relations.size() < targets.size() &&

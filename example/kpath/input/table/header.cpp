@@ -129,7 +129,8 @@ public:
     bool above_numbers(bool weight_names_only = false) const {
         for (std::size_t c = 0; c < cells_.size(); ++c)
             if (!means_missing(cells_[c]) && !is_number(cells_[c]) &&
-                (!weight_names_only || is_weight_name(cells_[c])) && mostly(c, is_number))
+                (weight_names_only ? is_weight_name(cells_[c]) && mostly(c, is_number, 0.5)
+                                   : mostly(c, is_number)))
                 return true;
         return false;
     }
@@ -152,14 +153,14 @@ public:
     }
 
 private:
-    bool mostly(std::size_t column, bool (*test)(std::string_view)) const {
+    bool mostly(std::size_t column, bool (*test)(std::string_view), double share = 0.66) const {
         std::size_t filled = 0;
         std::size_t passed = 0;
         for (std::size_t r = index_ + 1; r < rows_.size(); ++r) {
             filled += !means_missing(rows_[r][column]);
             passed += test(rows_[r][column]);
         }
-        return passed > 0 && 3 * passed >= 2 * filled;
+        return passed > 0 && static_cast<double>(passed) >= share * static_cast<double>(filled);
     }
 
     /// Not if the data is named alike, as in "node1 node2" above "node3 node4".
