@@ -13,9 +13,16 @@ endforeach()
 if(PROJECT_IS_TOP_LEVEL AND KPATH_INSTALL)
     kpath_add_check(packaging/cpack cpack ${PROJECT_BINARY_DIR} $<CONFIG>)
 endif()
+
+# A private header that lacks an include fails in any mode, so by default one mode compiles them.
+option(KPATH_CHECK_ALL_HEADERS "Compile private headers alone in all four modes, not one" OFF)
 foreach(compiler g++ clang++)
     foreach(standard 17 20)
-        kpath_add_check(headers/${compiler}-${standard} headers ${compiler} ${standard})
+        set(which public)
+        if(KPATH_CHECK_ALL_HEADERS OR "${compiler}-${standard}" STREQUAL "g++-17")
+            set(which all)
+        endif()
+        kpath_add_check(headers/${compiler}-${standard} headers ${compiler} ${standard} ${which})
         # ctest starts the dearest tests first, so that none is left running alone at the end.
         set_tests_properties(headers/${compiler}-${standard} PROPERTIES COST 100)
     endforeach()
