@@ -127,7 +127,7 @@ BOOST_AUTO_TEST_CASE(each_search_and_bound_is_exact_alone) {
         bound.tighten(round % 4 == 0 ? 0 : SIZE_MAX);
         for (const bool then_families : {false, true}) {
             core::incumbent best;
-            core::tree_search(bound, best, meter).run(then_families ? 400 : 1U << 30);
+            core::tree_search(bound, round % 5, best, meter).run(then_families ? 400 : 1U << 30);
             if (then_families) {
                 core::tree_table(bound, {}, meter).solve(best);
             }

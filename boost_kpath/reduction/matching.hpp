@@ -7,12 +7,18 @@
 #ifndef BOOST_KPATH_REDUCTION_MATCHING_HPP
 #define BOOST_KPATH_REDUCTION_MATCHING_HPP
 
+#include <boost_kpath/detail/bits.hpp>
 #include <boost_kpath/reduction/black_box.hpp>
 #include <boost_kpath/reduction/priced_search.hpp>
 #include <boost_kpath/reduction/set_system.hpp>
 
+#include <boost/pending/disjoint_sets.hpp>
+
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -114,10 +120,19 @@ private:
 /// The walks of `k` tuples out of `rows`, which have two or more entries.
 inline row_walks matching_walks(const set_system& tuples, std::vector<row_id> rows,
                                 std::size_t axis, std::size_t k, work_meter& meter) {
+    // Groups that can clash follow each other, so that a search may forget the earlier ones.
+    boost::disjoint_sets_with_storage<> clashes(tuples.element_count);
+    for (const row_id row : rows) {
+        meter.charge(8 * tuples[row].size());
+        for (const label_id element : tuples[row]) {
+            clashes.union_set(element, tuples[row][axis]);
+        }
+    }
     const auto group_of = [&](row_id row) { return tuples[row][axis]; };
     std::sort(rows.begin(), rows.end(), [&](row_id a, row_id b) {
-        meter.charge(2);
-        return std::make_pair(group_of(a), a) < std::make_pair(group_of(b), b);
+        meter.charge(8);
+        return std::make_tuple(clashes.find_set(group_of(a)), group_of(a), a) <
+               std::make_tuple(clashes.find_set(group_of(b)), group_of(b), b);
     });
     const std::size_t tail = tuples[0].size() - 1;
     row_walks walks;
@@ -168,6 +183,41 @@ narrowest_coordinate(const set_system& tuples, const std::vector<row_id>& rows, 
     return {static_cast<std::size_t>(least - counts.begin()), *least};
 }
 
+/// Local search for `k` disjoint tuples: one that clashes with a single chosen tuple may take its
+/// place. Returns the largest matching that it reached.
+inline std::vector<row_id> grow_matching(const set_system& tuples, const std::vector<row_id>& rows,
+                                         std::size_t k, work_meter& meter) {
+    std::vector<row_id> holders(tuples.element_count, no_node);
+    const auto hand_to = [&](row_id row, row_id holder) {
+        for (const label_id element : tuples[row]) {
+            holders[element] = holder;
+        }
+    };
+    std::size_t size = 0;
+    for (std::uint64_t step = 0, last_gain = 0; size < k && step - last_gain < 64 * rows.size();
+         ++step) {
+        const row_id row = rows[scramble(step) % rows.size()];
+        meter.charge(4 + tuples[row].size());
+        row_id rival = no_node;
+        if (std::all_of(tuples[row].begin(), tuples[row].end(), [&](label_id element) {
+                rival = rival == no_node ? holders[element] : rival;
+                return holders[element] == no_node || holders[element] == rival;
+            })) {
+            if (rival != no_node) {
+                hand_to(rival, no_node);
+            } else {
+                ++size;
+                last_gain = step;
+            }
+            hand_to(row, row);
+        }
+    }
+    std::vector<row_id> chosen;
+    std::copy_if(rows.begin(), rows.end(), std::back_inserter(chosen),
+                 [&](row_id row) { return holders[tuples[row][0]] == row; });
+    return chosen;
+}
+
 /// Offers the rows of a cheapest matching of `k` tuples. Coordinates share no element.
 inline void solve_matching(const set_system& tuples, std::size_t k, const black_box& method,
                            incumbent& best, work_meter& meter) {
@@ -190,6 +240,13 @@ inline void solve_matching(const set_system& tuples, std::size_t k, const black_
             }
         }
     }
+    const std::pair<std::size_t, std::size_t> axis = narrowest_coordinate(tuples, rows, meter);
+    if (axis.second < k) {
+        return;
+    }
+    if (method.is_automatic && greedy.size() < k) {
+        greedy = grow_matching(tuples, rows, k, meter);
+    }
     if (greedy.size() >= k && (method.is_automatic || r == 1)) {
         greedy.resize(k);
         cost_t cost = 0;
@@ -197,13 +254,9 @@ inline void solve_matching(const set_system& tuples, std::size_t k, const black_
             cost += tuples.costs[row];
         }
         best.offer(greedy, cost);
-        if (tuples.costs[greedy.back()] == tuples.costs[rows.front()]) {
+        if (r == 1 || tuples.costs[greedy.back()] == tuples.costs[rows.front()]) {
             return;
         }
-    }
-    const std::pair<std::size_t, std::size_t> axis = narrowest_coordinate(tuples, rows, meter);
-    if (r == 1 || axis.second < k) {
-        return;
     }
 
     const auto walks_of = [&](std::vector<row_id> candidates) {

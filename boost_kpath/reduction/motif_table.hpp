@@ -28,7 +28,7 @@ inline double motif_table_work(const motif_problem& problem) {
         vectors *= static_cast<double>(quota + 1);
         splits *= static_cast<double>(quota + 1) * static_cast<double>(quota + 2) / 2;
     }
-    return splits * problem.size() / 2 + vectors * static_cast<double>(problem.graph.num_arcs());
+    return splits * problem.size() / 6 + vectors * static_cast<double>(problem.graph.num_arcs());
 }
 
 class motif_table {
@@ -41,7 +41,7 @@ public:
         const std::size_t bytes = 2 * (sizeof(node_families) + problem.size() * sizeof(cost_t));
         for (colour_id c = 0; c < problem.quotas.size(); ++c) {
             strides_.push_back(vectors_);
-            if (problem.quotas[c] >= shared_.budget().left() / bytes / vectors_) {
+            if (problem.quotas[c] >= meter.context().memory_limit() / bytes / vectors_) {
                 throw interrupted{};
             }
             vectors_ *= problem.quotas[c] + 1;
@@ -92,17 +92,24 @@ private:
         return &costs[x * problem_.size()];
     }
 
-    /// Lists in `parts_` the vectors y <= x, other than x, that have colour `c`.
+    /// Lists in `parts_` what can remain of x, around a node of colour `c`, when a subtree is cut
+    /// off. Any subtree will do, so it is one with the scarcest of the other nodes' colours.
     void list_parts(std::size_t x, colour_id c) {
-        parts_.assign(1, strides_[c]);
+        const std::size_t others = x - strides_[c];
+        colour_id scarcest = c;
         for (colour_id other = 0; other < strides_.size(); ++other) {
-            const std::size_t size = parts_.size();
-            for (std::size_t i = 0; i < size * count(x - strides_[c], other); ++i) {
-                meter_.charge(1);
+            if (count(others, other) - 1 < count(others, scarcest) - 1) { // 0 wraps round.
+                scarcest = other;
+            }
+        }
+        parts_.assign(others == 0 ? 0 : 1, strides_[c]);
+        for (colour_id other = 0; other < strides_.size() && others != 0; ++other) {
+            const std::size_t more = parts_.size() * count(others - strides_[scarcest], other);
+            meter_.charge(4 + more);
+            for (std::size_t i = 0; i < more; ++i) {
                 parts_.push_back(parts_[i] + strides_[other]);
             }
         }
-        parts_.pop_back();
     }
 
     void fill_costs(std::size_t x) {

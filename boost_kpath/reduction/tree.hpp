@@ -104,12 +104,12 @@ inline void search_for_tree(const pattern_host& host, incumbent& best, work_mete
         host.pattern().shapes().size() * (host.size() + host.undirected().num_arcs());
     tree_bound bound(host, meter);
     meter.context().start_stage("dive");
-    if (tree_search(bound, best, meter).run(4 * table_work + 256 * host.pattern().size()) ||
+    if (tree_search(bound, 0, best, meter).run(4 * table_work + 256 * host.pattern().size()) ||
         (!best.has_walk() && falls_apart_sooner(host.undirected(), host.pattern(), meter))) {
         return;
     }
     bound.tighten(meter.context().memory_limit() / 2);
-    tree_search search(bound, best, meter);
+    restarting_tree_search search(bound, best, meter);
     search_or_fill_tables(
         search, 64 * static_cast<double>(table_work),
         [&](work_meter& inner) { tree_table(bound, {}, inner).solve(best); }, meter);

@@ -7,11 +7,13 @@
 #ifndef BOOST_KPATH_REDUCTION_TREE_SEARCH_HPP
 #define BOOST_KPATH_REDUCTION_TREE_SEARCH_HPP
 
+#include <boost_kpath/detail/bits.hpp>
 #include <boost_kpath/reduction/tree_bound.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <tuple>
 #include <vector>
 
@@ -19,17 +21,13 @@ namespace boost_kpath::detail {
 
 class tree_search {
 public:
-    tree_search(const tree_bound& bound, incumbent& best, work_meter& meter)
-        : bound_(bound), host_(bound.host()), pattern_(host_.pattern()), best_(best), meter_(meter),
-          images_(pattern_.size(), no_node), owners_(host_.size(), no_node),
-          group_of_(pattern_.size()), lists_(pattern_.size()), dues_(pattern_.size()) {
-        for (const bool leaves : {false, true}) {
-            for (node_id a = 0; a < pattern_.size(); ++a) {
-                if ((a != 0 && pattern_[a].size == 1) == leaves) {
-                    order_.push_back(a);
-                }
-            }
-        }
+    /// Every `variant` is complete. They differ in the order of the nodes and of equal choices.
+    tree_search(const tree_bound& bound, std::uint64_t variant, incumbent& best, work_meter& meter)
+        : variant_(variant), bound_(bound), host_(bound.host()), pattern_(host_.pattern()),
+          best_(best), meter_(meter), images_(pattern_.size(), no_node),
+          owners_(host_.size(), no_node), group_of_(pattern_.size()), lists_(pattern_.size()),
+          dues_(pattern_.size()) {
+        choose_order();
         for (node_id a = 0; a < pattern_.size(); ++a) {
             for (const tree_pattern::group& group : pattern_[a].groups) {
                 for (node_id i = 0; i < group.count; ++i) {
@@ -98,10 +96,29 @@ private:
         list list_before = {};
     };
 
+    /// Depth first, or in odd variants level by level, which meets crowding near the root sooner.
+    void choose_order() {
+        std::vector<node_id> stage(pattern_.size());
+        for (node_id a = 1; a < pattern_.size(); ++a) {
+            stage[a] = pattern_[a].size == 1 ? no_node : stage[pattern_[a].parent] + variant_ % 2;
+        }
+        order_.resize(pattern_.size());
+        std::iota(order_.begin(), order_.end(), 0);
+        std::stable_sort(order_.begin(), order_.end(), [&](node_id a, node_id b) {
+            meter_.charge(2);
+            return stage[a] < stage[b];
+        });
+    }
+
     /// Among equal costs, inner nodes go where there is room and leaves where there is none.
+    /// Later variants blur that rule, or drop it.
     std::uint32_t rank(node_id a, node_id v) const {
-        const auto degree = static_cast<std::uint32_t>(host_.undirected().degree(v));
-        return pattern_[a].size == 1 ? degree : ~degree;
+        auto room = static_cast<std::uint32_t>(host_.undirected().degree(v));
+        if (variant_ != 0 && pattern_[a].size != 1) {
+            const auto noise = static_cast<std::uint32_t>(scramble((variant_ << 32U) + v * 31 + a));
+            room = variant_ % 4 < 2 ? room * (64 + noise % 64) : noise;
+        }
+        return pattern_[a].size == 1 ? room : ~room;
     }
 
     void finish_list(node_id group, std::size_t count, std::size_t first) {
@@ -215,6 +232,7 @@ private:
         }
     }
 
+    std::uint64_t variant_;
     const tree_bound& bound_;
     const pattern_host& host_;
     const tree_pattern& pattern_;
@@ -230,6 +248,33 @@ private:
     std::vector<std::pair<node_id, due>> log_;
     std::vector<frame> frames_;
     cost_t total_ = 0; ///< The cost of what is placed, and bounds on the rest.
+};
+
+/// One search that runs to its end and, as long as no copy is known, many short ones: a search
+/// that began badly can stay stuck for very long.
+class restarting_tree_search {
+public:
+    restarting_tree_search(const tree_bound& bound, incumbent& best, work_meter& meter)
+        : bound_(bound), best_(best), meter_(meter), main_(bound, 0, best, meter) {}
+
+    bool run(std::uint64_t budget) {
+        for (const std::uint64_t limit = meter_.work() + budget;
+             meter_.work() < limit && !best_.has_walk();) {
+            const std::uint64_t before = meter_.work();
+            tree_search attempt(bound_, ++attempts_, best_, meter_);
+            if (attempt.run((meter_.work() - before) << lowest_bit(attempts_ / 4 + 1))) {
+                return true;
+            }
+        }
+        return main_.run(budget);
+    }
+
+private:
+    const tree_bound& bound_;
+    incumbent& best_;
+    work_meter& meter_;
+    tree_search main_;
+    std::uint64_t attempts_ = 0;
 };
 
 } // namespace boost_kpath::detail
