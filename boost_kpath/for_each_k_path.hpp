@@ -8,7 +8,7 @@
 #define BOOST_KPATH_FOR_EACH_K_PATH_HPP
 
 #include <boost_kpath/detail/graph_question.hpp>
-#include <boost_kpath/method/enumerate.hpp>
+#include <boost_kpath/reduction/enumerate.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
 #include <boost_kpath/visitor.hpp>

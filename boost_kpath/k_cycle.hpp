@@ -8,8 +8,8 @@
 #define BOOST_KPATH_K_CYCLE_HPP
 
 #include <boost_kpath/detail/graph_question.hpp>
-#include <boost_kpath/detail/reduction/exact_cycle.hpp>
 #include <boost_kpath/method/automatic.hpp>
+#include <boost_kpath/reduction/exact_cycle.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>

@@ -8,7 +8,7 @@
 #define BOOST_KPATH_LONGEST_PATH_HPP
 
 #include <boost_kpath/detail/graph_question.hpp>
-#include <boost_kpath/method/longest.hpp>
+#include <boost_kpath/reduction/longest.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
 #include <boost_kpath/visitor.hpp>

@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -58,7 +59,9 @@ public:
         // Growing by doubling would copy huge arrays between two polls.
         std::size_t listed = 0;
         for (node_id v = 0; v < size(); ++v) {
-            const auto degree = static_cast<std::size_t>(out_degree(numbering_.vertex(v), g));
+            // out_degree does not compile for a filtered_graph with a lambda.
+            const auto [first, last] = out_edges(numbering_.vertex(v), g);
+            const auto degree = static_cast<std::size_t>(std::distance(first, last));
             meter.charge(1 + degree / 4);
             listed += degree;
         }

@@ -80,6 +80,15 @@ private:
     callback on_improvement_;
 };
 
+/// Takes a path and its cost. Only paths under the ceiling that it returns are wanted from then on.
+using path_sink = std::function<cost_t(const std::vector<node_id>&, cost_t)>;
+
+/// True if the reverse of `path` solves the problem too, and so is the same answer.
+inline bool has_twin(const walk_problem& problem, const std::vector<node_id>& path) {
+    return problem.undirected && path.size() > 1 && problem.is_source(path.back()) &&
+           problem.is_target(path.front());
+}
+
 /// A method as the problems see it. If it returns, no walk is under the incumbent's ceiling any
 /// more; otherwise it throws `interrupted`.
 using walk_solver = std::function<void(const walk_problem&, incumbent&, run_context&)>;

@@ -4,7 +4,6 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_ENUMERATOR_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_ENUMERATOR_HPP
 
-#include <boost_kpath/detail/reduction/enumeration.hpp>
 #include <boost_kpath/method/automatic/branch_and_bound.hpp>
 #include <boost_kpath/method/automatic/on_demand.hpp>
 

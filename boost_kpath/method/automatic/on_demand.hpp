@@ -18,6 +18,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <new>
+#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -130,8 +131,8 @@ private:
             }
         }
         chosen_.clear();
-        // With its earlier paths forgotten, a question could go round in circles: block all of X.
-        for (std::uint32_t entry = f.x_begin; f.has_forgotten && entry != f.f_begin; ++entry) {
+        for (std::uint32_t entry = f.x_begin;
+             f.state->remaining >= block_all_from_ && entry != f.f_begin; ++entry) {
             chosen_.push_back(blocked_[entry].label);
         }
         if (family != nullptr) {
@@ -421,7 +422,9 @@ private:
         const arena old = states_.forget();
         for (frame& f : frames_) {
             f.state = states_.get(f.state->node, f.state->remaining, ceiling_);
-            f.has_forgotten = true;
+            if (std::exchange(f.has_forgotten, true)) {
+                block_all_from_ = std::min(block_all_from_, f.state->remaining);
+            }
             for (continuation* path : {&f.stored, &f.found}) {
                 list_nodes(path->first);
                 path->first = nullptr;
@@ -440,6 +443,9 @@ private:
     std::vector<blocked_label> blocked_;
     std::vector<frame> frames_;
     bool has_answer_ = false;
+    /// Questions with this many labels to come have outlived two stores. They cannot count on their
+    /// earlier paths and could go round in circles, so they block all of X.
+    std::uint32_t block_all_from_ = no_node;
     // Scratch space:
     std::vector<label_id> chosen_;
     std::vector<label_id> reason_;

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: BSL-1.0
 // Lists the solutions of a path problem in the way that suits the method.
 
-#ifndef BOOST_KPATH_METHOD_ENUMERATE_HPP
-#define BOOST_KPATH_METHOD_ENUMERATE_HPP
+#ifndef BOOST_KPATH_REDUCTION_ENUMERATE_HPP
+#define BOOST_KPATH_REDUCTION_ENUMERATE_HPP
 
-#include <boost_kpath/detail/reduction/enumeration.hpp>
 #include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/method/automatic/enumerator.hpp>
+#include <boost_kpath/reduction/lawler_splitting.hpp>
 
 namespace boost_kpath::detail {
 

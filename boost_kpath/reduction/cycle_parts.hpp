@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
 // The parts of a graph that cycles live in, and the path problem of the cycles through one node.
 
-#ifndef BOOST_KPATH_DETAIL_REDUCTION_CYCLE_PARTS_HPP
-#define BOOST_KPATH_DETAIL_REDUCTION_CYCLE_PARTS_HPP
+#ifndef BOOST_KPATH_REDUCTION_CYCLE_PARTS_HPP
+#define BOOST_KPATH_REDUCTION_CYCLE_PARTS_HPP
 
 #include <boost_kpath/detail/length_bound.hpp>
 #include <boost_kpath/detail/subgraph.hpp>

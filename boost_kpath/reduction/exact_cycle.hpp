@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSL-1.0
 // Cycles of exactly k nodes: one path problem for each node, which is then deleted.
 
-#ifndef BOOST_KPATH_DETAIL_REDUCTION_EXACT_CYCLE_HPP
-#define BOOST_KPATH_DETAIL_REDUCTION_EXACT_CYCLE_HPP
+#ifndef BOOST_KPATH_REDUCTION_EXACT_CYCLE_HPP
+#define BOOST_KPATH_REDUCTION_EXACT_CYCLE_HPP
 
-#include <boost_kpath/detail/reduction/cycle_parts.hpp>
+#include <boost_kpath/reduction/cycle_parts.hpp>
 
 #include <algorithm>
 #include <cstddef>

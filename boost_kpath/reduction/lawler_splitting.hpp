@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
 // Lists paths with any method as a black box, by Lawler's splitting of the remaining solutions.
 
-#ifndef BOOST_KPATH_DETAIL_REDUCTION_ENUMERATION_HPP
-#define BOOST_KPATH_DETAIL_REDUCTION_ENUMERATION_HPP
+#ifndef BOOST_KPATH_REDUCTION_LAWLER_SPLITTING_HPP
+#define BOOST_KPATH_REDUCTION_LAWLER_SPLITTING_HPP
 
 #include <boost_kpath/detail/walk_problem.hpp>
 
@@ -14,15 +14,6 @@
 #include <vector>
 
 namespace boost_kpath::detail {
-
-/// Takes a path and its cost. Only paths under the ceiling that it returns are wanted from then on.
-using path_sink = std::function<cost_t(const std::vector<node_id>&, cost_t)>;
-
-/// True if the reverse of `path` solves the problem too, and so is the same answer.
-inline bool has_twin(const walk_problem& problem, const std::vector<node_id>& path) {
-    return problem.undirected && path.size() > 1 && problem.is_source(path.back()) &&
-           problem.is_target(path.front());
-}
 
 /// The paths that start with `prefix` and do not go on to a node in `banned`, without the prefix.
 inline walk_problem rest_of_path(const walk_problem& problem, const std::vector<node_id>& prefix,

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: BSL-1.0
 // Searches for a longest path or cycle, in the way that suits the method.
 
-#ifndef BOOST_KPATH_METHOD_LONGEST_HPP
-#define BOOST_KPATH_METHOD_LONGEST_HPP
+#ifndef BOOST_KPATH_REDUCTION_LONGEST_HPP
+#define BOOST_KPATH_REDUCTION_LONGEST_HPP
 
 #include <boost_kpath/detail/length_bound.hpp>
-#include <boost_kpath/detail/reduction/cycle_parts.hpp>
 #include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/method/automatic/branch_and_cut.hpp>
 #include <boost_kpath/method/automatic/length_ladder.hpp>
+#include <boost_kpath/reduction/cycle_parts.hpp>
 
 #include <algorithm>
 #include <cstddef>
