@@ -123,8 +123,7 @@ public:
     std::vector<std::string> list(const std::string& name) const {
         std::vector<std::string> items;
         const std::string joined = compose_accents(text(name));
-        row_reader reader(joined, ',');
-        reader.allow_hash_names();
+        row_reader reader(joined, {',', true});
         if (row found; reader.next(found))
             items.assign(found.fields.begin(), found.fields.end());
         if (has(name) && (items.empty() || std::count(items.begin(), items.end(), "") > 0))

@@ -14,6 +14,23 @@
 namespace kpath {
 namespace {
 
+/// The smallest trees need care: one vertex is no edge, and "parent child" alone no header.
+network read_pattern(const std::string& text) {
+    if (const std::string_view word = trim(text);
+        !word.empty() && word.find_first_of(" \t\n,;|{[<") == std::string_view::npos) {
+        network single;
+        single.names.add(word);
+        single.format = "edgelist";
+        return single;
+    }
+    network pattern = read_network(text);
+    if (pattern.format != "edgelist" || !pattern.edges.empty())
+        return pattern;
+    read_options bare;
+    bare.header = false;
+    return read_network(text, bare);
+}
+
 class instance_loader {
 public:
     instance_loader(const request& asked, const console& io) : asked_(asked), io_(io) {}
@@ -200,15 +217,7 @@ private:
     void load_pattern() {
         about(asked_.pattern, [&](note_list& notes) {
             network& pattern = loaded_.pattern;
-            const std::string text = read_text(asked_.pattern, notes);
-            // An edge list has no other way to hold a tree of one vertex.
-            if (const std::string_view word = trim(text);
-                !word.empty() && word.find_first_of(" \t\n,;|{[<") == std::string_view::npos) {
-                pattern.names.add(word);
-                pattern.format = "edgelist";
-            } else {
-                pattern = read_network(text);
-            }
+            pattern = read_pattern(read_text(asked_.pattern, notes));
             // A pattern that does not say is like the graph, and an undirected graph has no arcs.
             pattern.directed =
                 loaded_.directed && asked_.directed.value_or(pattern.directed.value_or(true));

@@ -44,11 +44,16 @@ answer search_and_print(const request& asked, const instance& given, const conso
     const stop_on_signal guard;
     progress_line progress(io.err_is_terminal && !asked.quiet ? &io.err : nullptr);
     report printer(asked, given, io.out);
+    const stopwatch watch;
+    double next_flush = 0;
     const auto print_path = [&](const solution& path) {
         progress.clear();
         printer.add_path(path);
-        if (io.err_is_terminal) // someone is watching
+        // Someone may be waiting for it, but a flush for each path would slow a long list.
+        if (io.err_is_terminal || watch.seconds() >= next_flush) {
             io.out.flush();
+            next_flush = watch.seconds() + 0.1;
+        }
         return io.out.good();
     };
     if (asked.all && asked.goal != objective::any && !asked.quiet)

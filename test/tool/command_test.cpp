@@ -110,6 +110,8 @@ BOOST_AUTO_TEST_CASE(trees_motifs_and_vertex_weights) {
                    {R"("mapping": {"root": "a", "x": "b", "y": "c", "z": "d"}, "weight": 21)"});
     check_weight("tree - --pattern fork --cheapest", kite, "7");
     json_of("tree - --pattern one", kite);
+    scratch_folder::write("two", "parent child\n");
+    check_weight("tree - --pattern two --heaviest", kite, "32");
     check_weight("motif - --colors colours --motif red,green --heaviest", kite, "32");
     json_of("motif - --colors colours --motif red,red,red", kite, 1);
     check_contains(run_tool("motif - --colors colours --motif pink", kite).err, {"\"pink\""});
@@ -188,8 +190,8 @@ BOOST_AUTO_TEST_CASE(bad_usage_exits_with_2_and_names_the_cause) {
 }
 
 BOOST_AUTO_TEST_CASE(the_examples_in_the_help_work) {
+    const std::filesystem::path top = std::filesystem::canonical(__FILE__).parent_path() / "../..";
     const scratch_folder folder;
-    const std::filesystem::path top = KPATH_SOURCE_DIR;
     std::filesystem::create_directory_symlink(top / "example", "example");
     for (const kpath::command_entry& entry : kpath::command_table) {
         check_contains(run_tool("--help").out, {entry.examples});

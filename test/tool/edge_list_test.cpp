@@ -46,9 +46,9 @@ BOOST_AUTO_TEST_CASE(many_spellings_of_one_weighted_graph) {
 }
 
 BOOST_AUTO_TEST_CASE(a_header_never_becomes_an_edge) {
-    for (const char* header :
-         {"source target", "FROM TO", "Node1 Node2", "u v", "Person Friend", "protein_A protein_B",
-          "# FromNodeId ToNodeId", "Title\nsrc dst", "Who knows whom\n\nname1 name2"})
+    for (const char* header : {"source target", "FROM TO", "Node1 Node2", "u v", "Person Friend",
+                               "protein_A protein_B", "# FromNodeId ToNodeId", "Title\nsrc dst",
+                               "Ann and friends\nfrom to", "Who knows whom\n\nname1 name2"})
         BOOST_CHECK_EQUAL(edges_of(header + std::string("\nAnn Bob\nBob Cy\n")), "Ann-Bob Bob-Cy");
     BOOST_CHECK_EQUAL(edges_of("alpha beta\n1 2\n2 3\n"), "1-2 2-3");
     BOOST_CHECK_EQUAL(edges_of("source,target,weight\nsource,a,1\na,target,2\n"),
@@ -61,7 +61,8 @@ BOOST_AUTO_TEST_CASE(an_edge_never_becomes_a_header_or_another_format) {
           "v1 v2\nv3 v4\n", "s t\ns 1\n1 2\n2 t\n", "s 1\n1 2\n2 t\n", "c d\np q\nq r\n",
           "graph x\nx y\n", "3 2\n1 2\n2 3\n", "a b\na b\n", "<a> <b>\n<b> <c>\n",
           "start end\nstart a\na end\n", "x|1 x|2\nx|2 x|3\n", "0,0 0,1\n0,1 1,1\n",
-          "source a\na target\nsource target\n", "name type\ntype kind\n", "01 1\n1 1.0\n"}) {
+          "source a\na target\nsource target\n", "name type\ntype kind\n", "u w\nu 1\nw 2\n",
+          "01 1\n1 1.0\n"}) {
         std::string expected(kpath::trim(text));
         std::replace(expected.begin(), expected.end(), ' ', '-');
         std::replace(expected.begin(), expected.end(), '\n', ' ');
@@ -114,6 +115,9 @@ BOOST_AUTO_TEST_CASE(a_message_names_the_line_the_cause_and_the_flag) {
     check_contains(edges_of("a b 1\nb c 2\nNew York c 3\n"), {"line 3", "quotes"});
     check_contains(edges_of("a,b\n\"b,c\nc,d\n"), {"line 2", "quote"});
     check_contains(edges_of("source,target\nsource,a\na,target\n"), {"line 1", "--no-header"});
+    check_contains(edges_of("Links of 2020\n1 2\n2 3\n"), {"line 1", "--skip-lines 1"});
+    check_contains(edges_of("Ann knows\nfrom to\nAnn Bob\n"), {"line 2", "--skip-lines 1"});
+    check_contains(edges_of("Los Angeles\tx\nx\ty\nNew York\ny\tz\n"), {"line 3", "lacks"});
     check_contains(edges_of("My own small network\na b\nb c\n"), {"line 1", "--skip-lines 1"});
 }
 

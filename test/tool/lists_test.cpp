@@ -85,6 +85,7 @@ BOOST_AUTO_TEST_CASE(set_files) {
     BOOST_CHECK_EQUAL(rows_of(sets, "My sets\n\nitem1,item2,item3\na,b\nc\n"), "4=a,b 5=c");
     BOOST_CHECK_EQUAL(rows_of(sets, "set,cost,elements\nS,2,a,b\nT,1,c\n", true), "2=a,b:2 3=c:1");
     BOOST_CHECK_EQUAL(rows_of(sets, "a b 2\nc 0,5\n", true, "last"), "1=a,b:2 2=c:0.5");
+    BOOST_CHECK_EQUAL(rows_of(sets, "a b c\nleft right\nd\n"), "1=a,b,c 2=left,right 3=d");
     BOOST_CHECK_EQUAL(rows_of(sets, "A\nB\n"), "1=A 2=B");
     BOOST_CHECK_EQUAL(rows_of(sets, "a b\nc\nd\ne f\ng\nh i\n"), "1=a,b 2=c 3=d 4=e,f 5=g 6=h,i");
 }

@@ -12,6 +12,7 @@
 #include <cstring>
 #include <filesystem>
 #include <fstream>
+#include <optional>
 
 namespace kpath {
 namespace {
@@ -87,13 +88,15 @@ private:
 std::string read_all(std::istream& stream, std::size_t expected_size) {
     byte_source source(stream);
     checked_bytes bytes(expected_size);
-    const bool packed = source.is_gzip();
-    boost::iostreams::gzip_decompressor unpacker;
+    std::optional<boost::iostreams::gzip_decompressor> unpacker;
+    if (source.is_gzip())
+        unpacker.emplace();
     std::string piece(piece_bytes, '\0');
     try {
         while (true) {
-            const std::streamsize count = packed ? unpacker.read(source, piece.data(), piece_bytes)
-                                                 : source.read(piece.data(), piece_bytes);
+            const std::streamsize count = unpacker
+                                              ? unpacker->read(source, piece.data(), piece_bytes)
+                                              : source.read(piece.data(), piece_bytes);
             if (count < 0)
                 return bytes.release();
             bytes.append({piece.data(), static_cast<std::size_t>(count)});

@@ -93,7 +93,8 @@ void refuse_doubtful_first_row(const table& rows) {
     if (rows.header_line() != 0 || sample.size() < 3)
         return;
     const row& first = sample[0];
-    if (is_number(first[0]) || is_number(first[1]) || is_number(first[2]))
+    const bool weighted_edge = is_number(first[2]) && !is_number(sample[1][0]);
+    if (is_number(first[0]) || is_number(first[1]) || weighted_edge)
         return;
     for (std::size_t r = 1; r < sample.size(); ++r)
         if (sample[r].fields.size() == first.fields.size() || sample[r][0] == first[0] ||
@@ -230,7 +231,9 @@ private:
              colon = entries.find("':")) {
             const std::string_view key = entries.substr(0, colon);
             entries.remove_prefix(colon + 2);
-            std::string_view value = trim(entries.substr(0, entries.find(", '")));
+            std::string_view value = entries.substr(0, entries.find(", '"));
+            entries.remove_prefix(value.size());
+            value = trim(value);
             if (starts_with(value, "np.") && ends_with(value, ")")) // np.float64(0.5)
                 value = value.substr(value.find('(') + 1, value.size() - value.find('(') - 2);
             graph_.edge_attributes.named(key.substr(key.rfind('\'') + 1))

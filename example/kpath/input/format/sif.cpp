@@ -38,7 +38,7 @@ bool looks_like_sif(std::string_view text) {
     const char delimiter = find_delimiter(text, false);
     if (!is_blank(delimiter))
         return false;
-    row_reader reader(text, delimiter);
+    row_reader reader(text, {delimiter});
     bool lacks_target = false;
     std::set<std::string_view> sources;
     std::set<std::string_view> relations;
@@ -81,7 +81,7 @@ bool looks_like_sif(std::string_view text) {
 }
 
 network read_sif(const std::string& text, const read_options& options) {
-    row_reader reader(text, options.delimiter.value_or(sif_delimiter(text)));
+    row_reader reader(text, {options.delimiter.value_or(sif_delimiter(text))});
     reader.skip_lines(options.skip_lines);
     network graph;
     attribute& relations = graph.edge_attributes.add_column(2, "interaction");

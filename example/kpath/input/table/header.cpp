@@ -15,7 +15,8 @@
 namespace kpath {
 namespace {
 
-constexpr std::size_t longest_title = 12;
+constexpr std::size_t longest_title = 30;
+constexpr std::size_t columns_weighed = 100;
 
 constexpr std::string_view vertex_words =
     "node nodes vertex vertices id nodeid vertexid name nodename gene protein station stop city "
@@ -112,7 +113,7 @@ public:
 
     /// Whether no name in this row comes again as data.
     bool is_fresh() const {
-        const std::size_t count = kind_ == table_kind::edges ? 2 : longest_title;
+        const std::size_t count = kind_ == table_kind::edges ? 2 : columns_weighed;
         const bool repeats_allowed = names_directed_ends() || above_numbers();
         for (std::size_t r = index_ + 1; r < rows_.size(); ++r) {
             if (repeats_allowed && rows_[r].fields == cells_)
@@ -125,9 +126,17 @@ public:
         return true;
     }
 
+    bool names_a_vertex_above() const {
+        for (std::size_t r = 0; r < index_; ++r)
+            for (const std::size_t c : {0U, 1U})
+                if (rows_[r][c] == cells_[0] || rows_[r][c] == cells_[1])
+                    return true;
+        return false;
+    }
+
     /// Whether some word stands above a column of numbers.
     bool above_numbers(bool weight_names_only = false) const {
-        for (std::size_t c = 0; c < cells_.size(); ++c)
+        for (std::size_t c = 0; c < std::min(cells_.size(), columns_weighed); ++c)
             if (!means_missing(cells_[c]) && !is_number(cells_[c]) &&
                 (weight_names_only ? is_weight_name(cells_[c]) && mostly(c, is_number, 0.5)
                                    : mostly(c, is_number)))
@@ -139,7 +148,8 @@ public:
         const bool directed = names_directed_ends();
         if (has_number()) // such as source,target,2019,2020
             return directed && cells_.size() > 3 && rows_.size() > index_ + 2 && is_fresh();
-        if ((directed && above_numbers()) || (cells_.size() > 1 && above_numbers(true)))
+        if ((directed && above_numbers()) ||
+            (kind_ != table_kind::sets && cells_.size() > 2 && above_numbers(true)))
             return true;
         if (!is_fresh()) {
             if (directed && index_ == 0)
@@ -224,27 +234,47 @@ std::size_t usual_width(const std::vector<row>& rows, std::size_t first) {
 
 std::optional<std::size_t> find_header(const std::vector<row>& rows, table_kind kind) {
     std::optional<std::size_t> found;
-    bool all_above_are_titles = true;
+    bool only_titles_above = true;
+    std::optional<std::size_t> first_data;
     for (std::size_t i = 0; i < std::min(rows.size(), longest_title); ++i) {
         if (rows[i].fields.size() > limits::columns)
             break;
         const header_candidate candidate(rows, i, kind);
-        const bool sure = candidate.names_directed_ends();
+        if (candidate.names_directed_ends() && candidate.is_header()) {
+            if (!first_data)
+                return i;
+            if (candidate.names_a_vertex_above())
+                break;
+            fail_at(rows[i].line, "this looks like a header, but line " +
+                                      std::to_string(rows[*first_data].line) +
+                                      " like an edge; pass --skip-lines " +
+                                      std::to_string(rows[i].line - 1) + " or --no-header");
+        }
+        if (first_data)
+            continue;
         const std::size_t width = usual_width(rows, i + 1);
-        const bool is_header = (sure || all_above_are_titles) && candidate.is_header();
-        if (is_header && sure)
-            return i;
+        const bool is_header = only_titles_above && candidate.is_header();
         // Too short a row may be a title, or an edge without its weight.
         const bool wide_enough =
             rows[i].fields.size() >= width && filled_fields(rows[i]) + 1 >= width;
         if (is_header && (wide_enough || kind == table_kind::sets))
             found = i;
-        else if (!is_header && !candidate.is_fresh() && !candidate.above_numbers())
-            break; // data has begun
+        // Sets have no usual width, so only a blank line marks their title.
         const bool set_apart = i + 1 < rows.size() && rows[i + 1].line > rows[i].line + 1;
-        all_above_are_titles =
-            all_above_are_titles && (is_header || set_apart || filled_fields(rows[i]) != width ||
-                                     (!candidate.has_number() && candidate.above_numbers()));
+        const bool misfits = kind == table_kind::sets
+                                 ? filled_fields(rows[i]) == 1 && contains(rows[i][0], " ")
+                                 : filled_fields(rows[i]) != width ||
+                                       (!candidate.has_number() && candidate.above_numbers());
+        const bool is_title = is_header || set_apart || misfits;
+        only_titles_above = only_titles_above && is_title;
+        if (!is_header && !candidate.is_fresh()) {
+            only_titles_above =
+                only_titles_above && !candidate.has_number() && candidate.above_numbers();
+            if (!is_title)
+                first_data = i;
+        }
+        if (kind != table_kind::edges && !only_titles_above)
+            break;
     }
     return found;
 }

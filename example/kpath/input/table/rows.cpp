@@ -117,16 +117,18 @@ void row_reader::split(row& found) {
     rest_.remove_prefix(std::min(rest_.size(), line.size() + 1));
     const std::string_view filled = trim(line);
     const bool hash_name =
-        hash_names_ && filled.size() > 1 && filled[0] == '#' && !is_blank(filled[1]);
+        syntax_.hash_names && filled.size() > 1 && filled[0] == '#' && !is_blank(filled[1]);
     if (is_comment(filled) && !hash_name)
         return;
     found.dictionary = cut_dictionary(line);
-    // An editor may have put spaces in one line of a file with tabs.
     const char delimiter =
-        delimiter_ == '\t' && line.find('\t') == nowhere && retypes_tabs_ ? any_blanks : delimiter_;
+        syntax_.delimiter == '\t' && line.find('\t') == nowhere && syntax_.retyped_tabs
+            ? any_blanks
+            : syntax_.delimiter;
     for (skip_padding(line, delimiter); !line.empty(); skip_padding(line, delimiter)) {
         if (delimiter == any_blanks && line[0] == '#' &&
-            (line.size() == 1 || is_blank(line[1]) || (found.fields.size() >= 2 && !hash_names_)))
+            (line.size() == 1 || is_blank(line[1]) ||
+             (found.fields.size() >= 2 && !syntax_.hash_names)))
             return;
         if (!take_quoted(line, delimiter, found)) {
             std::size_t end = 0;

@@ -28,31 +28,29 @@ struct row {
 
 bool is_comment(std::string_view line);
 
+struct row_syntax {
+    char delimiter = any_blanks;
+    bool hash_names = false;   ///< "#word" is a name, such as a hashtag; only "# " is a comment
+    bool retyped_tabs = false; ///< in a file with tabs, a line without any is split at its spaces
+};
+
 /// Skips comments and blank rows. Fields stay valid as long as the text and the reader.
 class row_reader {
 public:
-    row_reader(std::string_view text, char delimiter) : rest_(text), delimiter_(delimiter) {}
+    row_reader(std::string_view text, row_syntax syntax) : rest_(text), syntax_(syntax) {}
 
     bool next(row& found);
 
     /// Skips what is left of the first `count` lines.
     void skip_lines(std::size_t count);
 
-    /// From now on "#word" starts a name, such as a hashtag, and only "# " a comment.
-    void allow_hash_names() { hash_names_ = true; }
-
-    /// From now on a line without a tab, in a file with tabs, is split at its spaces.
-    void allow_retyped_tabs() { retypes_tabs_ = true; }
-
 private:
     void split(row& found);
     bool take_quoted(std::string_view& line, char delimiter, row& found);
 
     std::string_view rest_;
-    char delimiter_;
+    row_syntax syntax_;
     std::uint32_t line_ = 0;
-    bool hash_names_ = false;
-    bool retypes_tabs_ = false;
     std::vector<std::unique_ptr<std::string>> unescaped_;
 };
 

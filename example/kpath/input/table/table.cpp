@@ -34,16 +34,21 @@ char choose_delimiter(std::string_view text, const read_options& options, table_
 } // namespace
 
 table::table(std::string_view text, const read_options& options, table_kind kind)
-    : delimiter_(choose_delimiter(text, options, kind)), kind_(kind), sampler_(text, delimiter_),
-      reader_(text, delimiter_) {
+    : delimiter_(choose_delimiter(text, options, kind)), kind_(kind), sampler_(text, {}),
+      reader_(text, {}) {
     const std::size_t skipped = std::max<std::size_t>(options.skip_lines, has_separator_line(text));
-    take_sample(text, skipped, false);
-    const auto has_hash_name = [](const row& data) {
-        return data[1].size() > 1 && data[1][0] == '#' && !is_number(data[0]);
-    };
-    if (kind != table_kind::vertex_values &&
-        std::any_of(sample_.begin(), sample_.end(), has_hash_name))
-        take_sample(text, skipped, true);
+    row_syntax syntax = {delimiter_, false, false};
+    take_sample(text, skipped, syntax);
+    bool spaced_names = false;
+    for (const row& data : sample_) {
+        syntax.hash_names = syntax.hash_names || (kind != table_kind::vertex_values &&
+                                                  data[1].size() > 1 && data[1][0] == '#');
+        spaced_names = spaced_names ||
+                       (!data[1].empty() && (contains(data[0], " ") || contains(data[1], " ")));
+    }
+    syntax.retyped_tabs = delimiter_ == '\t' && kind != table_kind::sets && !spaced_names;
+    if (syntax.hash_names || syntax.retyped_tabs)
+        take_sample(text, skipped, syntax);
     std::optional<std::size_t> header;
     if (!options.header)
         header = find_header(sample_, kind);
@@ -64,14 +69,9 @@ table::table(std::string_view text, const read_options& options, table_kind kind
     reader_.skip_lines(sample_.empty() ? text.size() : sample_.front().line - 1);
 }
 
-void table::take_sample(std::string_view text, std::size_t skipped, bool hash_names) {
-    for (row_reader* reader : {&sampler_, &reader_}) {
-        *reader = row_reader(text, delimiter_);
-        if (hash_names)
-            reader->allow_hash_names();
-        if (kind_ != table_kind::sets)
-            reader->allow_retyped_tabs();
-    }
+void table::take_sample(std::string_view text, std::size_t skipped, row_syntax syntax) {
+    sampler_ = row_reader(text, syntax);
+    reader_ = row_reader(text, syntax);
     sampler_.skip_lines(skipped);
     sample_.clear();
     for (row found; sample_.size() < sample_rows && sampler_.next(found);)
@@ -109,8 +109,7 @@ void table::take_header_from_comment(std::string_view text, std::size_t skipped)
             comment = line.substr(std::min(line.size(), line.find_first_not_of("#%/ \t")));
             comment_line = lines.number();
         }
-    row_reader reader(comment, delimiter_);
-    reader.allow_retyped_tabs();
+    row_reader reader(comment, {delimiter_, false, true});
     row names;
     try {
         reader.next(names);

@@ -36,7 +36,7 @@ public:
     std::string describe() const;
 
 private:
-    void take_sample(std::string_view text, std::size_t skipped, bool hash_names);
+    void take_sample(std::string_view text, std::size_t skipped, row_syntax syntax);
     void take_header(const row& names);
     void take_header_from_comment(std::string_view text, std::size_t skipped);
 
