@@ -15,9 +15,9 @@ namespace boost_kpath::detail {
 
 class memory_budget {
 public:
-    explicit memory_budget(std::size_t limit) : left_(limit) {}
+    explicit memory_budget(std::size_t limit) : limit_(limit), left_(limit) {}
 
-    std::size_t left() const { return left_; }
+    std::size_t limit() const { return limit_; }
 
     /// Throws `interrupted` if there is no room: a table cannot forget and stay exact.
     void take(std::size_t bytes) {
@@ -32,6 +32,7 @@ public:
     void give_back(std::size_t bytes) { left_ += bytes; }
 
 private:
+    std::size_t limit_;
     std::atomic<std::size_t> left_;
 };
 

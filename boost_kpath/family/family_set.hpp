@@ -29,6 +29,10 @@ struct colouring {
         }
         return static_cast<element_id>(value % prime);
     }
+
+    bool operator==(const colouring& other) const {
+        return prime == other.prime && point == other.point;
+    }
 };
 
 /// The elements whose colour is listed or, if `complemented`, is not.
@@ -37,12 +41,18 @@ struct set_description {
     std::vector<element_id> colours;   ///< Sorted.
     bool complemented = false;
 
-    bool contains(element_id element) const {
+    element_id colour_of(element_id element) const {
         for (auto colour = colourings.rbegin(); colour != colourings.rend(); ++colour) {
             element = (*colour)(element);
         }
-        return std::binary_search(colours.begin(), colours.end(), element) != complemented;
+        return element;
     }
+
+    bool has_colour(element_id colour) const {
+        return std::binary_search(colours.begin(), colours.end(), colour) != complemented;
+    }
+
+    bool contains(element_id element) const { return has_colour(colour_of(element)); }
 };
 
 } // namespace detail

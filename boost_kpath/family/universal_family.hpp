@@ -47,7 +47,7 @@ protected:
     static double plan_size(const detail::family_spec& spec, const family_options& options) {
         detail::run_context context{method_options()};
         detail::work_meter meter(context);
-        return detail::plan_family(detail::checked_spec(spec), options, false, meter).size;
+        return detail::plan_family(detail::checked_spec(spec), options, 1, meter).size;
     }
 
     static detail::family_spec approximate_spec(std::size_t n, std::size_t p, std::size_t q,

@@ -36,11 +36,10 @@ struct family_plan {
 
 class family_planner {
 public:
-    /// Greedy tables usually come out at a third of their bound, and a `hopeful` planner counts on
-    /// that.
-    family_planner(const family_spec& spec, const family_options& options, bool hopeful,
+    /// The planner counts on greedy tables being `optimism` times smaller than their bound.
+    family_planner(const family_spec& spec, const family_options& options, double optimism,
                    work_meter& meter)
-        : options_(options), hopeful_(hopeful), meter_(meter),
+        : options_(options), optimism_(optimism), meter_(meter),
           // Grows as 2^o(k), which in the limit admits the blocks that the lemmas' sizes need.
           greedy_work_(1e6 * std::exp2(std::sqrt(static_cast<double>(spec.p + spec.q)) / 2)) {}
 
@@ -71,7 +70,7 @@ private:
     /// x^-p (1-x)^-q sets, of which (1-x)^-q contain any A. The second counts twice, since every
     /// set that is pruned pays it, while few families ever grow to the first.
     std::pair<double, double> score(const family_spec& spec, const family_plan& plan) const {
-        const double size = hopeful_ ? plan.likely_size : plan.size;
+        const double size = plan.likely_size;
         if (!spec.is_separating()) {
             return {0, size};
         }
@@ -107,7 +106,11 @@ private:
     family_plan greedy(const family_spec& spec, double work_limit) const {
         meter_.charge(16 * (1 + spec.p));
         const greedy_bounds bounds(spec);
-        family_plan result{construction::greedy, bounds.size, bounds.size / 3, bounds.load, {}};
+        family_plan result{construction::greedy,
+                           bounds.size,
+                           std::max(1.0, bounds.size / optimism_),
+                           bounds.load,
+                           {}};
         if (bounds.work <= work_limit &&
             bounds.bytes <= static_cast<double>(options_.memory_limit)) {
             result.build = [spec](work_meter& meter) {
@@ -234,7 +237,7 @@ private:
     }
 
     family_options options_;
-    bool hopeful_;
+    double optimism_;
     work_meter& meter_;
     double greedy_work_;
 };
@@ -262,13 +265,13 @@ inline family_spec checked_spec(family_spec spec) {
     return spec;
 }
 
-inline family_plan plan_family(const family_spec& spec, const family_options& options, bool hopeful,
-                               work_meter& meter) {
+inline family_plan plan_family(const family_spec& spec, const family_options& options,
+                               double optimism, work_meter& meter) {
     if (spec.p > spec.n) {
         return {construction::subsets, 0, 0, 0,
                 [](work_meter&) { return std::make_shared<subset_family>(0, 1, false); }};
     }
-    return family_planner(spec, options, hopeful, meter)
+    return family_planner(spec, options, optimism, meter)
         .plan(spec, spec.n == 0 ? construction::subsets : options.construction);
 }
 
@@ -281,7 +284,7 @@ struct built_family {
 inline built_family build_family(const family_spec& wanted, const family_options& options,
                                  work_meter& meter) {
     const family_spec spec = checked_spec(wanted);
-    const family_plan safe = plan_family(spec, options, false, meter);
+    const family_plan safe = plan_family(spec, options, 1, meter);
     const std::uint64_t max_size = std::min(options.max_size, family_options().max_size);
     if (safe.size > static_cast<double>(max_size)) {
         refuse_family(spec, safe.size, "the limit is " + std::to_string(max_size));
@@ -290,14 +293,22 @@ inline built_family build_family(const family_spec& wanted, const family_options
         refuse_family(spec, safe.size,
                       "there are too many pairs (A, B) for the greedy construction");
     }
-    const family_plan hopeful = plan_family(spec, options, true, meter);
-    if (hopeful.size > safe.size && hopeful.size < 1e19) {
-        family_pointer sets = hopeful.build(meter);
-        if (static_cast<double>(sets->size()) <= safe.size) {
-            return {std::move(sets), hopeful.kind};
+    // A greedy table usually comes out several times smaller than its bound, so it is worth trying.
+    built_family best;
+    double best_size = safe.size;
+    double tried = safe.size;
+    for (const double optimism : {3, 5}) {
+        const family_plan hopeful = plan_family(spec, options, optimism, meter);
+        if (hopeful.size > tried && hopeful.size < 1e19) {
+            tried = hopeful.size;
+            family_pointer sets = hopeful.build(meter);
+            if (static_cast<double>(sets->size()) < best_size) {
+                best_size = static_cast<double>(sets->size());
+                best = {std::move(sets), hopeful.kind};
+            }
         }
     }
-    return {safe.build(meter), safe.kind};
+    return best.sets ? best : built_family{safe.build(meter), safe.kind};
 }
 
 /// x = p / (c k), as in Theorem 2.

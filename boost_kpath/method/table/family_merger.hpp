@@ -101,7 +101,8 @@ private:
             meter_.charge(1);
             return a.cost != b.cost ? a.cost < b.cost : a.set < b.set;
         };
-        if (candidates_.size() <= 1 || (job.width == 1 && truncated_)) {
+        if (candidates_.size() <= 1 || job.width == 1) {
+            truncated_ = truncated_ || candidates_.size() > 1;
             if (!candidates_.empty()) {
                 lease_.push_back(kept_,
                                  *std::min_element(candidates_.begin(), candidates_.end(), before),

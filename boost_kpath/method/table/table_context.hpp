@@ -23,7 +23,7 @@ struct entry_point {
 };
 
 /// A walk bound that is paid for from a budget. It stays empty, and the table runs without it, if
-/// it would take more than half of what is left.
+/// it would take more than a quarter of the limit.
 class budgeted_bound {
 public:
     explicit budgeted_bound(memory_budget& budget) : budget_(&budget) {}
@@ -33,7 +33,7 @@ public:
         bound_.reset();
         lease_.emplace(*budget_);
         const double bytes = walk_bound::bytes(problem, rows);
-        if (2 * bytes <= static_cast<double>(budget_->left())) {
+        if (4 * bytes <= static_cast<double>(budget_->limit())) {
             lease_->take(static_cast<std::size_t>(bytes));
             bound_.emplace(problem, end_costs, rows, meter);
         }

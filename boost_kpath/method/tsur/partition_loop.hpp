@@ -53,12 +53,15 @@ private:
     struct alignas(128) worker {
         explicit worker(table_context& shared) : table(shared), lease(shared.budget()) {
             lease.resize(part_of, shared.problem().num_labels(), table.meter());
+            lease.resize(colours, part_of.size(), table.meter());
         }
 
         family_table table;
         memory_lease lease;
         std::vector<element_id> part_of;
         std::vector<side> sides;
+        std::optional<std::vector<colouring>> colourings;
+        std::vector<element_id> colours;
     };
 
     struct outcome {
@@ -107,9 +110,13 @@ private:
     void choose_sides(worker& own, std::uint64_t index) const {
         const walk_problem& problem = shared_.problem();
         const set_description left = partitions_.describe(index);
+        // Thousands of sets in a row share their colourings.
+        const bool recolour = own.colourings != left.colourings;
+        own.colourings = left.colourings;
         for (element_id label = 0; label < own.part_of.size(); ++label) {
-            own.table.meter().charge(4);
-            own.part_of[label] = left.contains(label) ? left_part : right_part;
+            own.table.meter().charge(2);
+            own.colours[label] = recolour ? left.colour_of(label) : own.colours[label];
+            own.part_of[label] = left.has_colour(own.colours[label]) ? left_part : right_part;
         }
         own.sides.clear();
         for (element_id label = 0; shared_.run().has_listener() && label < own.part_of.size();
