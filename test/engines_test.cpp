@@ -4,6 +4,7 @@
 #include "support/walk_problems.hpp"
 
 #include <boost_kpath/method/automatic.hpp>
+#include <boost_kpath/method/automatic/length_ladder.hpp>
 
 #include <boost/test/unit_test.hpp>
 
@@ -64,6 +65,9 @@ void run_in_slices(const std::vector<engine*>& engines, incumbent& best, random_
                 return;
             }
         }
+        if (engines.back()->is_retired()) {
+            BOOST_FAIL("the exact search retired");
+        }
     }
 }
 
@@ -86,6 +90,71 @@ BOOST_AUTO_TEST_CASE(branch_and_bound_alone) {
 
 BOOST_AUTO_TEST_CASE(on_demand_alone) {
     compare_with_brute_force(6000, any_problem, solve_with<on_demand_search>);
+}
+
+walk_problem problem_for_cuts(random_source& random) {
+    walk_problem problem = any_path_problem(random);
+    problem.length = std::max<std::size_t>(problem.length, 2);
+    // With costs this large, rounding leaves bounds short, and ties must be settled by branching.
+    const cost_t scale = random.one_in(4) ? (cost_t{1} << 48) / 3 : 1;
+    for (cost_t& cost : problem.graph.costs) {
+        cost = cost * scale + (scale > 1 ? 1 : 0);
+    }
+    return problem;
+}
+
+void solve_with_cuts(const walk_problem& problem, incumbent& best, run_context& context,
+                     random_source& random) {
+    // A tiny first core makes the prices of the other nodes matter.
+    branch_and_cut search(problem, aim::exact_length, plenty, context, random.one_in(4) ? 100 : 1);
+    run_in_slices({&search}, best, random);
+}
+
+BOOST_AUTO_TEST_CASE(branch_and_cut_alone) {
+    compare_with_brute_force(6001, problem_for_cuts, solve_with_cuts);
+}
+
+/// Too large for the brute force, but large enough for the core to shrink and cuts to be dropped.
+BOOST_AUTO_TEST_CASE(branch_and_cut_agrees_with_on_demand) {
+    random_source random(9);
+    for (int round = 0; round < 60; ++round) {
+        const std::size_t n = 40 + random.below(120);
+        walk_problem problem = support::path_problem_of(
+            support::random_graph(random, n, 3 * n, random.one_in(2)), 5 + random.below(10), true);
+        support::randomise_ends(random, problem, true);
+        run_context context({});
+        work_meter meter(context);
+        const completion_bound bound(problem, plenty, meter);
+        on_demand_search reference(problem, bound, plenty, context);
+        incumbent expected;
+        run_in_slices({&reference}, expected, random);
+        incumbent best;
+        solve_with_cuts(problem, best, context, random);
+        BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) ==
+                      support::checked_cost(problem, expected.nodes()));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(longest_searches_alone) {
+    random_source random(10);
+    for (int round = 0; round < 1500; ++round) {
+        walk_problem problem =
+            support::path_problem_of(support::random_graph(random, 10, random.one_in(2)), 1, false);
+        support::randomise_ends(random, problem, false);
+        problem.length = problem.graph.num_nodes();
+        while (problem.length != 0 && !support::cheapest_walk(problem)) {
+            --problem.length;
+        }
+        run_context context({});
+        branch_and_cut cuts(problem, aim::most_nodes, plenty, context);
+        length_ladder ladder(problem, problem.graph.num_nodes(), plenty, context);
+        for (engine* search : std::vector<engine*>{&cuts, &ladder}) {
+            incumbent best(0);
+            run_in_slices({search}, best, random);
+            BOOST_REQUIRE_EQUAL(best.nodes().size(), problem.length);
+            BOOST_REQUIRE(problem.length == 0 || support::checked_cost(problem, best.nodes()));
+        }
+    }
 }
 
 BOOST_AUTO_TEST_CASE(all_together_on_tiny_budgets) {
@@ -190,7 +259,7 @@ BOOST_AUTO_TEST_CASE(heuristics_find_most_solutions) {
         const completion_bound bound(problem, plenty, meter);
         const auto result_of = [&](engine&& search) {
             incumbent best;
-            search.advance(100000, best.ceiling());
+            search.advance(30000, best.ceiling());
             search.report_to(best);
             BOOST_REQUIRE(!best.has_walk() ||
                           support::checked_cost(problem, best.nodes()) == best.ceiling());

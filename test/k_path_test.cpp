@@ -16,18 +16,6 @@ BOOST_AUTO_TEST_SUITE(k_path_test)
 namespace kp = boost_kpath;
 using namespace support;
 
-std::vector<std::size_t> random_ends(random_source& random, const test_graph& g) {
-    std::vector<std::size_t> ends;
-    for (std::size_t count = 1 + random.below(3); count != 0; --count) {
-        ends.push_back(random.below(g.n));
-    }
-    return ends;
-}
-
-bool contains(const std::vector<std::size_t>& set, std::size_t v) {
-    return std::find(set.begin(), set.end(), v) != set.end();
-}
-
 template <class Graph, class Result>
 void check_path(const Graph& g, const Result& result, std::size_t k, const best_weight& expected) {
     BOOST_REQUIRE(result.status == (expected ? kp::status::found : kp::status::none));
@@ -48,7 +36,7 @@ BOOST_AUTO_TEST_CASE(free_ends_agree_with_brute_force) {
     random_source random(1);
     int found = 0;
     for (int round = 0; round < 3000; ++round) {
-        test_graph input = random_graph(random, 11, round % 2 == 0);
+        const test_graph input = random_graph(random, 11, round % 2 == 0);
         const std::size_t k =
             random.one_in(2) ? random.below(input.n + 2) : input.n - random.below(2);
         const best_weight expected = lightest_path(input, k);
@@ -57,12 +45,8 @@ BOOST_AUTO_TEST_CASE(free_ends_agree_with_brute_force) {
             const auto weights = get(boost::edge_weight, g);
             check_path(g, kp::k_path(g, k), k, expected);
             check_optimum(g, kp::min_weight_k_path(g, k, weights), k, expected);
-            for (test_edge& e : input.edges) {
-                e.weight = -e.weight;
-            }
-            const best_weight negated = lightest_path(input, k);
             check_optimum(g, kp::max_weight_k_path(g, k, weights), k,
-                          negated ? best_weight(-*negated) : std::nullopt);
+                          negated(lightest_path(negated(input), k)));
         });
     }
     BOOST_TEST((found > 600 && found < 2400));
@@ -91,6 +75,72 @@ BOOST_AUTO_TEST_CASE(given_ends_agree_with_brute_force) {
         });
     }
     BOOST_TEST((found > 600 && found < 2400));
+}
+
+BOOST_AUTO_TEST_CASE(vertex_weights_add_to_edge_weights) {
+    random_source random(3);
+    for (int round = 0; round < 600; ++round) {
+        const test_graph input = random_graph(random, 7, false);
+        const std::size_t k = 1 + random.below(input.n);
+        std::vector<int> tolls(input.n);
+        std::generate(tolls.begin(), tolls.end(), [&] { return random.between(-9, 9); });
+        best_weight both;
+        best_weight tolls_only;
+        for (const listed_path& path : all_paths(input, k)) {
+            long long toll = 0;
+            for (const std::size_t v : path.vertices) {
+                toll += tolls[v];
+            }
+            relax(both, path.weight + toll);
+            relax(tolls_only, toll);
+        }
+        const auto g = to_bgl<undirected_graph>(input);
+        const auto first = kp::min_weight_k_path(
+            g, k, kp::edge_and_vertex_weights(get(boost::edge_weight, g), tolls.data()));
+        const auto second = kp::min_weight_k_path(g, k, kp::vertex_weights(tolls.data()));
+        check_path(g, first, k, both);
+        check_path(g, second, k, both);
+        BOOST_REQUIRE_EQUAL(first.weight, both.value_or(0));
+        BOOST_REQUIRE_EQUAL(second.weight, tolls_only.value_or(0));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(edge_cases) {
+    const auto g = to_bgl<directed_graph>({3, true, {{0, 0, -9}, {0, 1, 5}, {0, 1, 2}, {1, 2, 1}}});
+    BOOST_TEST(bool(kp::k_path(directed_graph(), 0)));
+    BOOST_TEST((kp::k_path(directed_graph(), 1).status == kp::status::none));
+    BOOST_TEST((kp::k_path(g, ~std::size_t{0}).status == kp::status::none));
+    BOOST_TEST((kp::min_weight_k_path(g, ~std::size_t{0}, get(boost::edge_weight, g)).status ==
+                kp::status::none));
+    BOOST_TEST((kp::k_st_path(g, 0, 0, 0).status == kp::status::none));
+    BOOST_TEST(bool(kp::k_st_path(g, 0, 0, 1)));
+    BOOST_TEST((kp::k_st_path(g, 0, 0, 2).status == kp::status::none));
+    BOOST_TEST(bool(kp::k_st_path(g, {1, 2}, kp::any_vertex, 2)));
+    BOOST_CHECK_THROW(kp::k_st_path(g, 0, 3, 2), std::invalid_argument);
+
+    BOOST_TEST(kp::is_simple_path(g, {0, 1, 2}));
+    BOOST_TEST(!kp::is_simple_path(g, {2, 1}));
+    BOOST_TEST(!kp::is_simple_path(g, {0, 0}));
+    BOOST_TEST(!kp::is_simple_path(g, {7}));
+    BOOST_TEST(!kp::is_simple_cycle(g, {0, 1, 2}));
+}
+
+BOOST_AUTO_TEST_CASE(a_long_chain_needs_no_table) {
+    constexpr std::size_t n = 130000;
+    constexpr std::size_t k = 100000;
+    const auto name = [](std::size_t i) { return (i * 7919 + 5) % n; };
+    for (const bool directed : {false, true}) {
+        test_graph chain{n, directed, {}};
+        for (std::size_t i = 1; i < n; ++i) {
+            chain.edges.push_back({name(i - 1), name(i), i < 20000 || i >= 20000 + k - 1 ? 3 : 1});
+        }
+        with_bgl(chain, [&](const auto& g) {
+            check_path(g, kp::k_path(g, k), k, 0);
+            check_path(g, kp::k_st_path(g, name(10), name(10 + k - 1), k), k, 0);
+            check_path(g, kp::k_st_path(g, name(10), name(10 + k - 2), k), k, std::nullopt);
+            check_optimum(g, kp::min_weight_k_path(g, k, get(boost::edge_weight, g)), k, k - 1);
+        });
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

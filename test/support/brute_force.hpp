@@ -61,6 +61,29 @@ lightest_paths(const test_graph& g, const std::vector<std::size_t>& sources) {
     return result;
 }
 
+inline bool contains(const std::vector<std::size_t>& set, std::size_t v) {
+    return std::find(set.begin(), set.end(), v) != set.end();
+}
+
+inline std::vector<std::size_t> random_ends(random_source& random, const test_graph& g) {
+    std::vector<std::size_t> ends;
+    for (std::size_t count = 1 + random.below(3); count != 0; --count) {
+        ends.push_back(random.below(g.n));
+    }
+    return ends;
+}
+
+inline test_graph negated(test_graph g) {
+    for (test_edge& e : g.edges) {
+        e.weight = -e.weight;
+    }
+    return g;
+}
+
+inline best_weight negated(const best_weight& weight) {
+    return weight ? best_weight(-*weight) : std::nullopt;
+}
+
 inline std::vector<std::size_t> all_vertices(const test_graph& g) {
     std::vector<std::size_t> all;
     for (std::size_t v = 0; v < g.n; ++v) {
@@ -103,6 +126,34 @@ inline std::vector<best_weight> lightest_cycles(const test_graph& g) {
         }
     }
     return result;
+}
+
+struct listed_path {
+    std::vector<std::size_t> vertices;
+    long long weight;
+};
+
+/// Every path of k >= 1 vertices; an undirected one in both directions.
+inline std::vector<listed_path> all_paths(const test_graph& g, std::size_t k) {
+    const auto matrix = weight_matrix(g);
+    std::vector<listed_path> paths;
+    for (std::size_t v = 0; v < g.n; ++v) {
+        paths.push_back({{v}, 0});
+    }
+    for (std::size_t size = 1; size < k; ++size) {
+        std::vector<listed_path> longer;
+        for (const listed_path& path : paths) {
+            for (std::size_t u = 0; u < g.n; ++u) {
+                if (const best_weight step = matrix[path.vertices.back()][u];
+                    step && !contains(path.vertices, u)) {
+                    longer.push_back({path.vertices, path.weight + *step});
+                    longer.back().vertices.push_back(u);
+                }
+            }
+        }
+        paths = std::move(longer);
+    }
+    return paths;
 }
 
 /// True if the vertices of `result` differ and its edges join them in order.

@@ -292,7 +292,7 @@ private:
             std::size_t kept = 0;
             for (const term& t : candidates_) {
                 const variable& x = variables_[t.at];
-                if (leeway(x) > reach * std::abs(t.value)) {
+                if (leeway(x) / std::abs(t.value) > reach) {
                     candidates_[kept++] = t;
                 } else {
                     flips_.push_back(t.at);

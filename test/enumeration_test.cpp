@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: BSL-1.0
+// for_each_k_path and the ranked paths against a list of all paths.
+
+#include "support/walk_problems.hpp"
+
+#include <boost_kpath/for_each_k_path.hpp>
+#include <boost_kpath/method/table.hpp>
+#include <boost_kpath/ranked_paths.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <vector>
+
+BOOST_AUTO_TEST_SUITE(enumeration_test)
+
+namespace kp = boost_kpath;
+using namespace support;
+
+using vertex_list = std::vector<std::size_t>;
+
+vertex_list canonical(const test_graph& g, const vertex_list& path) {
+    return g.directed ? path : std::min(path, vertex_list(path.rbegin(), path.rend()));
+}
+
+struct question {
+    test_graph input;
+    std::size_t k;
+    vertex_list sources;
+    vertex_list targets;
+    std::map<vertex_list, long long> answers;
+
+    explicit question(random_source& random)
+        : input(random_graph(random, 7, random.one_in(2))), k(1 + random.below(input.n)),
+          sources(random.one_in(2) ? all_vertices(input) : random_ends(random, input)),
+          targets(random.one_in(2) ? all_vertices(input) : random_ends(random, input)) {
+        for (const listed_path& path : all_paths(input, k)) {
+            if (has_right_ends(path.vertices)) {
+                answers[canonical(input, path.vertices)] = path.weight;
+            }
+        }
+    }
+
+    bool has_right_ends(const vertex_list& path) const {
+        return contains(sources, path.front()) && contains(targets, path.back());
+    }
+
+    void check_new(const vertex_list& path, std::set<vertex_list>& seen) const {
+        BOOST_REQUIRE(has_right_ends(path));
+        BOOST_REQUIRE_EQUAL(answers.count(canonical(input, path)), 1U);
+        BOOST_REQUIRE(seen.insert(canonical(input, path)).second);
+    }
+
+    std::vector<long long> lightest(std::size_t count) const {
+        std::vector<long long> weights;
+        weights.reserve(answers.size());
+        for (const auto& answer : answers) {
+            weights.push_back(answer.second);
+        }
+        std::sort(weights.begin(), weights.end());
+        weights.resize(std::min(count, weights.size()));
+        return weights;
+    }
+};
+
+kp::any_method method_for(int round) {
+    return round % 4 == 0 ? kp::any_method(kp::table()) : kp::automatic();
+}
+
+BOOST_AUTO_TEST_CASE(every_path_comes_once) {
+    random_source random(21);
+    int found = 0;
+    for (int round = 0; round < 1500; ++round) {
+        const question q(random);
+        const std::size_t stop_after = random.one_in(4) ? 1 + random.below(3) : 1000000;
+        found += q.answers.empty() ? 0 : 1;
+        with_bgl(q.input, [&](const auto& g) {
+            std::set<vertex_list> seen;
+            const auto result = kp::for_each_k_st_path(
+                g, q.sources, q.targets, q.k,
+                [&](const auto& path) {
+                    BOOST_REQUIRE(is_witness(g, path));
+                    q.check_new(path.vertices, seen);
+                    return seen.size() < stop_after;
+                },
+                method_for(round));
+            BOOST_REQUIRE(result.status ==
+                          (q.answers.empty() ? kp::status::none : kp::status::found));
+            BOOST_REQUIRE_EQUAL(result.count, std::min(stop_after, q.answers.size()));
+            BOOST_REQUIRE_EQUAL(result.exhausted, q.answers.size() < stop_after);
+        });
+    }
+    BOOST_TEST((found > 300 && found < 1200));
+}
+
+BOOST_AUTO_TEST_CASE(ranked_paths_come_in_order) {
+    random_source random(22);
+    for (int round = 0; round < 1500; ++round) {
+        const question q(random);
+        const std::size_t count = 1 + random.below(12);
+        const bool heaviest = random.one_in(2);
+        with_bgl(heaviest ? negated(q.input) : q.input, [&](const auto& g) {
+            const auto map = get(boost::edge_weight, g);
+            const auto result = heaviest ? kp::heaviest_k_st_paths(g, q.sources, q.targets, q.k,
+                                                                   count, map, method_for(round))
+                                         : kp::cheapest_k_st_paths(g, q.sources, q.targets, q.k,
+                                                                   count, map, method_for(round));
+            std::set<vertex_list> seen;
+            std::vector<long long> weights;
+            for (const auto& path : result.paths) {
+                BOOST_REQUIRE(is_witness(g, path) && path.weight == edge_total(g, path));
+                q.check_new(path.vertices, seen);
+                weights.push_back(heaviest ? -path.weight : path.weight);
+            }
+            BOOST_REQUIRE(result.status ==
+                          (q.answers.empty() ? kp::status::none : kp::status::found));
+            BOOST_REQUIRE(weights == q.lightest(count));
+        });
+    }
+}
+
+/// Small graphs never try the enumerator's patience, so here it has almost none.
+BOOST_AUTO_TEST_CASE(cutting_dead_ends_loses_no_path) {
+    random_source random(23);
+    for (int round = 0; round < 1500; ++round) {
+        const question q(random);
+        const std::size_t count = 1 + random.below(random.one_in(2) ? 5 : 5000);
+        core::walk_problem problem = path_problem_of(q.input, q.k, true);
+        for (std::size_t v = 0; v < q.input.n; ++v) {
+            problem.start_costs[v] = contains(q.sources, v) ? 0 : core::infinite_cost;
+            problem.end_costs[v] = contains(q.targets, v) ? 0 : core::infinite_cost;
+        }
+        core::run_context context({});
+        core::work_meter meter(context);
+        const core::completion_bound bound(problem, 1U << 20, meter);
+        std::set<vertex_list> seen;
+        std::vector<long long> weights;
+        core::enumerator(problem, bound, random.one_in(2) ? 3000 : 1U << 20, context,
+                         random.below(60))
+            .run([&](const std::vector<core::node_id>& path, core::cost_t cost) {
+                q.check_new({path.begin(), path.end()}, seen);
+                weights.insert(std::upper_bound(weights.begin(), weights.end(), cost), cost);
+                weights.resize(std::min(weights.size(), count));
+                return weights.size() < count ? core::cost_limit : weights.back();
+            });
+        BOOST_REQUIRE(weights == q.lightest(count));
+    }
+}
+
+/// Five hubs joined to 40 leaves hold about 10^10 paths of 11 vertices, and none of 12.
+BOOST_AUTO_TEST_CASE(does_not_wander_in_dead_ends) {
+    test_graph input{57, false, {}};
+    for (std::size_t leaf = 5; leaf < 45; ++leaf) {
+        for (std::size_t hub = 0; hub < 5; ++hub) {
+            input.edges.push_back({hub, leaf, 1});
+        }
+    }
+    for (std::size_t v = 46; v < 57; ++v) {
+        input.edges.push_back({v - 1, v, 1});
+    }
+    BOOST_TEST(kp::for_each_k_path(to_bgl<undirected_graph>(input), 12, [](const auto&) {}).count ==
+               1U);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
