@@ -14,13 +14,16 @@ if(PROJECT_IS_TOP_LEVEL AND KPATH_INSTALL)
     kpath_add_check(packaging/cpack cpack ${PROJECT_BINARY_DIR} $<CONFIG>)
 endif()
 
-# A private header that lacks an include fails in any mode, so by default one mode compiles them.
-option(KPATH_CHECK_ALL_HEADERS "Compile private headers alone in all four modes, not one" OFF)
+# All four modes compile the headers together. A missing include hardly depends on the mode, and
+# compiling each header alone is slow, so by default only two modes do that.
+option(KPATH_CHECK_ALL_HEADERS "Compile every header alone in all four modes" OFF)
 foreach(compiler g++ clang++)
     foreach(standard 17 20)
-        set(which public)
+        set(which none)
         if(KPATH_CHECK_ALL_HEADERS OR "${compiler}-${standard}" STREQUAL "g++-17")
             set(which all)
+        elseif("${compiler}-${standard}" STREQUAL "clang++-20")
+            set(which public)
         endif()
         kpath_add_check(headers/${compiler}-${standard} headers ${compiler} ${standard} ${which})
         # ctest starts the dearest tests first, so that none is left running alone at the end.
