@@ -36,6 +36,8 @@ BOOST_AUTO_TEST_CASE(many_spellings_of_one_weighted_graph) {
              "id,year,source,target,weight,\n1,1999,a,b,1.5,\n2,2001,b,c,2,\n",
              "Source Node Target Node Weight\na b 1.5\nb c 2\n",
              "#score\tnode2\tnode1\n1.5\tb\ta\n2\tc\tb\n",
+             "Report\t\t\n\n#node1\tnode2\tscore\na\tb\t1.5\nb\tc\t2\n",
+             "from,to,time\n-,-,[min]\na,b,1.5\nb,c,2\n",
              "cost,gene_b,gene_a\n1.5,b,a\n2,c,b\n",
              "from,to,weight\na,b,1.5\nfrom,to,weight\nb,c,2\n",
              "source\tinteraction\ttarget\tweight\na\tpp\tb\t1.5\nb\tpp\tc\t2\n",
@@ -86,7 +88,7 @@ BOOST_AUTO_TEST_CASE(names_keep_their_characters) {
         {"O'Neil 's-Gravenhage\n", "O'Neil-'s-Gravenhage"},
         {"(0, 0) (0, 1) {}\n", "(0, 0)-(0, 1)"},
         {"from,to\nx,#one\n#one,#two\n", "x-#one #one-#two"},
-        {"1.0,2\n2.0,3\n", "1-2 2-3"}};
+        {"1.0,2\n2E+00,3\n", "1-2 2-3"}};
     for (const auto& [text, expected] : files)
         BOOST_CHECK_EQUAL(edges_of(text), expected);
 }

@@ -46,7 +46,8 @@ BOOST_AUTO_TEST_CASE(colour_files) {
          {"a red\nb blue\nc red\n", "\xEF\xBB\xBFnode label\r\nc red\r\n\r\nb blue\r\na red",
           "COLOUR;Vertex\nred;a\nblue;b\nred;c\n",
           "Teams\n\nid,note,color\na,x,red\nb,,blue\nc,y,red\n",
-          "shade,who\nred,a\nblue,b\nred,c\n", "who,shade\na,red\nb,blue\nc,red\n",
+          "shade,who\nred,a\nblue,b\nred,c\n", "who,shade,remarks\na,red,x\nb,blue,y\nc,red,z\n",
+          "who,shade\na,red\nb,blue\nc,red\n",
           "A list of shades\nwho shade\na red\nb blue\nc red\n", "a red\na red\nb blue\nc red\n"})
         BOOST_CHECK_MESSAGE(colours_of(text) == "red/blue/red/",
                             text << "gave " << colours_of(text));

@@ -55,7 +55,7 @@ std::size_t find_value_column(const table& rows, std::size_t vertex_column, vert
     std::vector<std::size_t> others;
     for (std::size_t c = 0; c < std::max(header.size(), rows.width()); ++c) {
         const std::string word = c < header.size() ? keyword(header[c]) : "";
-        if (c == vertex_column)
+        if (c == vertex_column || is_remark_name(word))
             continue;
         if (is_one_of(word, colour ? "color colour" : "weight"))
             exact.push_back(c);
@@ -101,7 +101,7 @@ bool describes_row(const table& rows, std::size_t column, table_kind kind) {
     if (column == 0 && (word.empty() ||
                         (kind == table_kind::sets && is_one_of(word, "set name id setname setid"))))
         return true;
-    return is_one_of(word, "note notes comment comments remark remarks description");
+    return is_remark_name(word);
 }
 
 element_rows read_elements(const std::string& text, const read_options& options,
@@ -211,7 +211,8 @@ attribute_set read_vertex_values(const std::string& text, const network& graph, 
     attribute_set result;
     result.prefers_decimal_comma = rows.delimiter() == ';';
     result.lines.resize(graph.names.size());
-    attribute& values = result.add_column(value_column + 1, "");
+    attribute& values = result.add_column(
+        value_column + 1, value_column < rows.header().size() ? rows.header()[value_column] : "");
     std::vector<std::string_view> seen(graph.names.size());
     std::size_t strangers = 0;
     std::string first_stranger;

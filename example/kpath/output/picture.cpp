@@ -118,8 +118,11 @@ std::string write_dot(const request& asked, const instance& given, const solutio
                                            " and " + std::to_string(shown.edges.size()) + " of " +
                                            count_of(graph.edges.size(), "edge");
     std::string dot = given.directed ? "digraph" : "graph";
+    // Curved edges go round the vertices, but are slow to route.
     dot += std::string(" kpath {\n  graph [layout=") +
            (shown.vertices.size() > 400 ? "sfdp" : "neato") +
+           (shown.edges.size() <= whole_graph_edges ? ", splines=true" : "") +
+
            ", overlap=false, sep=\"+10\", outputorder=edgesfirst, pad=0.2,\n"
            "         fontname=Helvetica, label=" +
            dot_label(caption, extent) +
@@ -128,7 +131,9 @@ std::string write_dot(const request& asked, const instance& given, const solutio
            "margin=\"0.07,0.03\",\n"
            "        fontname=Helvetica, fontsize=11, color=gray70, fillcolor=white, "
            "fontcolor=gray35];\n"
-           "  edge [len=1.2, color=gray75, arrowsize=0.7, fontname=Helvetica, fontsize=10, "
+           "  edge [len=" +
+           (shown.vertices.size() <= 12 ? "2" : "1.2") +
+           ", color=gray75, arrowsize=0.7, fontname=Helvetica, fontsize=10, "
            "fontcolor=gray50];\n";
     std::map<std::uint32_t, std::string> role = roles(asked, given, best);
     for (const std::uint32_t v : shown.vertices) {
@@ -138,13 +143,14 @@ std::string write_dot(const request& asked, const instance& given, const solutio
             dot += R"(, color="#c2410c", fillcolor="#fed7aa", fontcolor=black, penwidth=1.6)";
         dot += "];\n";
     }
+    const bool labels_all =
+        whole && shown.edges.size() <= std::min(labelled_edges, 2 * shown.vertices.size());
     for (const std::uint32_t e : shown.edges) {
         const listed_edge& edge = graph.edges[e];
         const bool is_marked = marked.edges.count(e) > 0;
         std::string style =
             is_marked ? R"(color="#c2410c", penwidth=3, fontcolor="#7c2d12", )" : "";
-        if (!given.edge_weights.empty() &&
-            (is_marked || (whole && shown.edges.size() <= labelled_edges)))
+        if (!given.edge_weights.empty() && (is_marked || labels_all))
             style += "label=\"  " + spell_number(given.edge_weights[e], 4) + "  \", ";
         if (is_marked && !whole)
             style += "len=1.8, ";

@@ -36,7 +36,7 @@ bool seeks_cycle(const request& asked) {
 
 /// What the request looks for, as in "path of 8 vertices".
 std::string sought(const request& asked) {
-    const std::string form = seeks_cycle(asked) ? "cycle" : "path";
+    std::string form = seeks_cycle(asked) ? "cycle" : "path";
     switch (asked.what) {
     case command::longest:
         return form;

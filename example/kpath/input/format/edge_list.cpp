@@ -108,7 +108,7 @@ void refuse_doubtful_first_row(const table& rows) {
 /// Spreadsheets and pandas turn a column of ids into 11.0 or 1.1E+01.
 bool is_decorated_integer(std::string_view name) {
     const std::optional<double> value = parse_number(name);
-    return value && name.find('.') != std::string_view::npos && std::abs(*value) < 1e15 &&
+    return value && name.find_first_of(".+") != std::string_view::npos && std::abs(*value) < 1e15 &&
            *value == std::floor(*value);
 }
 

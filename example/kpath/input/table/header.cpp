@@ -30,7 +30,7 @@ constexpr std::string_view other_column_words =
     "third left right von nach set sets element elements item items member members tuple column "
     "col field dim dimension coordinate entry student teacher worker employee job task machine "
     "project course room slot timeslot day shift doctor nurse patient donor recipient supplier "
-    "customer product part driver vehicle route skill skills subject object note comment";
+    "customer product part driver vehicle route skill skills subject object";
 
 /// "node_1" and "nodeA" give "node".
 std::string stem_of(std::string_view name) {
@@ -46,7 +46,8 @@ std::string stem_of(std::string_view name) {
 bool is_column_word(std::string_view name) {
     const std::string stem = stem_of(name);
     return is_one_of(stem, vertex_words) || is_one_of(stem, colour_words) ||
-           is_one_of(stem, other_column_words) || (stem.size() > 2 && is_weight_name(stem));
+           is_one_of(stem, other_column_words) || is_remark_name(stem) ||
+           (stem.size() > 2 && is_weight_name(stem));
 }
 
 /// Finds names that differ only in `first` against `second`, at their start or end. What they
@@ -286,6 +287,10 @@ std::optional<column_pair> named_ends(const std::vector<std::string>& header) {
 
 bool is_vertex_name(std::string_view name) {
     return is_one_of(keyword(name), vertex_words);
+}
+
+bool is_remark_name(std::string_view name) {
+    return is_one_of(keyword(name), "note notes comment comments remark remarks description");
 }
 
 bool is_colour_name(std::string_view name) {

@@ -18,9 +18,10 @@ std::optional<std::size_t> find_header(const std::vector<row>& rows, table_kind 
 /// The columns whose names say that they are an edge's two ends, such as "from" and "to".
 std::optional<column_pair> named_ends(const std::vector<std::string>& header);
 
-/// Whether a column of this name usually holds vertices, or colours.
+/// Whether a column of this name usually holds vertices, colours, or remarks.
 bool is_vertex_name(std::string_view name);
 bool is_colour_name(std::string_view name);
+bool is_remark_name(std::string_view name);
 
 /// The number of fields that most rows from `first` on have.
 std::size_t usual_width(const std::vector<row>& rows, std::size_t first = 0);

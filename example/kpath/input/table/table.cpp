@@ -31,6 +31,14 @@ char choose_delimiter(std::string_view text, const read_options& options, table_
     return find_delimiter(lines.rest(), kind == table_kind::sets);
 }
 
+/// Such as ",,[km]" or "-,-,(min)".
+bool is_units_row(const row& cells) {
+    return std::all_of(cells.fields.begin(), cells.fields.end(), [](std::string_view cell) {
+        return cell.empty() || cell == "-" || (starts_with(cell, "(") && ends_with(cell, ")")) ||
+               (starts_with(cell, "[") && ends_with(cell, "]"));
+    });
+}
+
 } // namespace
 
 table::table(std::string_view text, const read_options& options, table_kind kind)
@@ -56,7 +64,9 @@ table::table(std::string_view text, const read_options& options, table_kind kind
         header = 0;
     if (header) {
         const row names = sample_[*header];
-        sample_.erase(sample_.begin(), sample_.begin() + static_cast<std::ptrdiff_t>(*header) + 1);
+        const bool has_units = sample_.size() > *header + 2 && is_units_row(sample_[*header + 1]) &&
+                               !is_units_row(sample_[*header + 2]);
+        drop_first_rows(*header + (has_units ? 2 : 1));
         width_ = usual_width(sample_);
         take_header(names);
         // Joined files repeat their header. A row that only --header makes one may be data.
@@ -76,6 +86,10 @@ void table::take_sample(std::string_view text, std::size_t skipped, row_syntax s
     sample_.clear();
     for (row found; sample_.size() < sample_rows && sampler_.next(found);)
         sample_.push_back(found);
+}
+
+void table::drop_first_rows(std::size_t count) {
+    sample_.erase(sample_.begin(), sample_.begin() + static_cast<std::ptrdiff_t>(count));
 }
 
 void table::take_header(const row& names) {
@@ -99,12 +113,17 @@ void table::take_header(const row& names) {
 
 /// SNAP and STRING name their columns in the last comment above the data.
 void table::take_header_from_comment(std::string_view text, std::size_t skipped) {
-    if (sample_.empty())
+    const auto data = std::find_if(sample_.begin(), sample_.end(), [&](const row& candidate) {
+        return candidate.fields.size() == width_;
+    });
+    if (data == sample_.end())
         return;
+    if (data != sample_.begin()) // the rows above are a title, if a header follows them
+        skipped = (data - 1)->line;
     line_reader lines(text);
     std::string_view comment;
     std::uint32_t comment_line = 0;
-    for (std::string_view line; lines.next(line) && lines.number() < sample_[0].line;)
+    for (std::string_view line; lines.next(line) && lines.number() < data->line;)
         if (lines.number() > skipped && is_comment(trim(line))) {
             comment = line.substr(std::min(line.size(), line.find_first_not_of("#%/ \t")));
             comment_line = lines.number();
@@ -127,10 +146,12 @@ void table::take_header_from_comment(std::string_view text, std::size_t skipped)
                   (width_ > 2 && !is_weight_name(words[0]) && !is_weight_name(words[1]) &&
                    std::any_of(words.begin(), words.end(), is_weight_name))
             : std::any_of(words.begin(), words.end(), is_vertex_name) ||
-                  (is_weight_name(words.back()) && is_number(sample_[0].fields.back()));
+                  (is_weight_name(words.back()) && is_number(data->fields.back()));
     names.line = comment_line;
-    if (usable)
-        take_header(names);
+    if (!usable || (data != sample_.begin() && !named_ends(words)))
+        return;
+    drop_first_rows(static_cast<std::size_t>(data - sample_.begin()));
+    take_header(names);
 }
 
 bool table::next(row& found) {

@@ -37,6 +37,7 @@ public:
 
 private:
     void take_sample(std::string_view text, std::size_t skipped, row_syntax syntax);
+    void drop_first_rows(std::size_t count);
     void take_header(const row& names);
     void take_header_from_comment(std::string_view text, std::size_t skipped);
 
