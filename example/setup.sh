@@ -9,7 +9,7 @@ jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 tool_packages=(g++ cmake ninja-build libboost-graph-dev libboost-program-options-dev
     libboost-iostreams-dev zlib1g-dev libgraphviz-dev graphviz)
-test_packages=("${tool_packages[@]}" libboost-test-dev libboost-tools-dev git)
+test_packages=("${tool_packages[@]}" libboost-test-dev libboost-tools-dev git make)
 
 say() { printf '%s: %s\n' "$0" "$*" >&2; }
 
