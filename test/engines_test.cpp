@@ -92,9 +92,23 @@ BOOST_AUTO_TEST_CASE(on_demand_alone) {
     compare_with_brute_force(6000, any_problem, solve_with<on_demand_search>);
 }
 
-walk_problem problem_for_cuts(random_source& random) {
+walk_problem problem_with_an_arc(random_source& random) {
     walk_problem problem = any_path_problem(random);
     problem.length = std::max<std::size_t>(problem.length, 2);
+    return problem;
+}
+
+BOOST_AUTO_TEST_CASE(doll_search_alone) {
+    compare_with_brute_force(6002, problem_with_an_arc,
+                             [](const walk_problem& problem, incumbent& best, run_context& context,
+                                random_source& random) {
+                                 doll_search search(problem, plenty, context);
+                                 run_in_slices({&search}, best, random);
+                             });
+}
+
+walk_problem problem_for_cuts(random_source& random) {
+    walk_problem problem = problem_with_an_arc(random);
     // With costs this large, rounding leaves bounds short, and ties must be settled by branching.
     const cost_t scale = random.one_in(4) ? (cost_t{1} << 48) / 3 : 1;
     for (cost_t& cost : problem.graph.costs) {

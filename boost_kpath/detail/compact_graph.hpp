@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <iterator>
 #include <type_traits>
 #include <utility>
@@ -28,10 +29,15 @@ inline constexpr bool is_undirected =
     std::is_convertible_v<typename boost::graph_traits<Graph>::directed_category,
                           boost::undirected_tag>;
 
-/// Of parallel edges, keeps the one that is listed first.
+/// Hears of each edge that is copied, and chooses among parallel ones: here, the first.
 struct keep_first_edge {
+    void reserve(std::size_t /*arcs*/) {}
+
     template <class Edge>
-    bool operator()(const Edge&, const Edge&) const {
+    void add(const Edge&) {}
+
+    template <class Edge>
+    bool replace(arc_id, const Edge&) {
         return false;
     }
 };
@@ -52,10 +58,9 @@ public:
     using edge_type = typename boost::graph_traits<Graph>::edge_descriptor;
     static constexpr bool undirected = is_undirected<Graph>;
 
-    /// `replaces(a, b)` says whether edge a is to be used instead of the parallel edge b.
-    template <class Replaces = keep_first_edge>
-    compact_graph(const Graph& g, IndexMap index_map, work_meter& meter, Replaces replaces = {})
-        : numbering_(g, std::move(index_map), meter) {
+    template <class EdgeChooser = keep_first_edge>
+    compact_graph(const Graph& g, IndexMap index_map, work_meter& meter, EdgeChooser&& chooser = {})
+        : graph_(g), numbering_(g, std::move(index_map), meter) {
         // Growing by doubling would copy huge arrays between two polls.
         std::size_t listed = 0;
         for (node_id v = 0; v < size(); ++v) {
@@ -65,42 +70,45 @@ public:
             meter.charge(1 + degree / 4);
             listed += degree;
         }
+        arcs_.offsets.reserve(size() + std::size_t{1});
         arcs_.heads.reserve(listed);
-        arcs_.costs.reserve(listed);
-        edges_.reserve(listed);
+        positions_.reserve(listed);
+        chooser.reserve(listed);
 
         std::vector<arc_id> latest_arc(size(), no_node);
         for (node_id v = 0; v < size(); ++v) {
             const arc_id row = arcs_.first_arc(v);
-            for (auto [e, end] = out_edges(numbering_.vertex(v), g); e != end; ++e) {
-                meter.charge(4);
-                const node_id head = numbering_.find(target(*e, g));
-                if (head == v || head == no_node) {
-                    continue;
-                }
-                arc_id& arc = latest_arc[head];
-                if (arc == no_node || arc < row) {
-                    arc = static_cast<arc_id>(edges_.size());
-                    arcs_.add_arc(head);
-                    edges_.push_back(*e);
-                } else if (replaces(*e, edges_[arc])) {
-                    edges_[arc] = *e;
-                }
-            }
+            const std::uint32_t degree =
+                for_each_edge(v, [&](const edge_type& e, node_id head, std::uint32_t position) {
+                    if (head == v || head == no_node) {
+                        return;
+                    }
+                    arc_id& arc = latest_arc[head];
+                    if (arc == no_node || arc < row) {
+                        arc = static_cast<arc_id>(positions_.size());
+                        arcs_.heads.push_back(head);
+                        positions_.push_back(position);
+                        chooser.add(e);
+                    } else if (chooser.replace(arc, e)) {
+                        positions_[arc] = position;
+                    }
+                });
+            meter.charge(2 + 8 * std::uint64_t{degree});
             arcs_.finish_node();
-            if constexpr (vertex_numbering<Graph, IndexMap>::orders_by_index) {
-                sort_row(v, latest_arc);
-            }
         }
     }
 
     node_id size() const { return numbering_.size(); }
     const vertex_numbering<Graph, IndexMap>& numbering() const { return numbering_; }
-    /// All its costs are 0.
+    /// Its list of costs is empty.
     const digraph& arcs() const { return arcs_; }
-    const edge_type& edge(arc_id arc) const { return edges_[arc]; }
 
-    /// A copy of `arcs()` that can be interrupted.
+    edge_type edge(arc_id arc) const {
+        const auto row = std::upper_bound(arcs_.offsets.begin(), arcs_.offsets.end(), arc);
+        return edge(static_cast<node_id>(row - arcs_.offsets.begin() - 1), arc);
+    }
+
+    /// A copy of `arcs()` in which every arc costs 0.
     digraph copy_arcs(work_meter& meter) const {
         digraph copy;
         copy.offsets = arcs_.offsets;
@@ -135,24 +143,45 @@ public:
         for (const node_id v : nodes) {
             result.vertices.push_back(numbering_.vertex(v));
         }
-        for (const arc_id arc : arcs_along(nodes, closed)) {
-            result.edges.push_back(edges_[arc]);
+        for (std::size_t i = 0; i + (closed ? 0 : 1) < nodes.size(); ++i) {
+            const node_id head = nodes[i + 1 == nodes.size() ? 0 : i + 1];
+            result.edges.push_back(edge(nodes[i], arcs_.find_arc(nodes[i], head)));
         }
     }
 
 private:
-    void sort_row(node_id v, const std::vector<arc_id>& latest_arc) {
-        const arc_id row = arcs_.first_arc(v);
-        const std::vector<edge_type> unsorted(edges_.begin() + row, edges_.end());
-        std::sort(arcs_.heads.begin() + row, arcs_.heads.end());
-        for (arc_id arc = row; arc != arcs_.end_arc(v); ++arc) {
-            edges_[arc] = unsorted[latest_arc[arcs_.heads[arc]] - row];
-        }
+    edge_type edge(node_id tail, arc_id arc) const {
+        return *std::next(out_edges(numbering_.vertex(tail), graph_).first, positions_[arc]);
     }
 
+    /// Calls `visit(edge, head, position)` for the edges out of v, and returns their number.
+    template <class Visit>
+    std::uint32_t for_each_edge(node_id v, const Visit& visit) const {
+        std::uint32_t position = 0;
+        std::vector<edge_type> edges;
+        std::vector<std::pair<node_id, std::uint32_t>> order;
+        for (auto [e, end] = out_edges(numbering_.vertex(v), graph_); e != end; ++e, ++position) {
+            if constexpr (vertex_numbering<Graph, IndexMap>::orders_by_index) {
+                edges.push_back(*e);
+                order.emplace_back(numbering_.find(target(*e, graph_)), position);
+            } else {
+                visit(*e, numbering_.find(target(*e, graph_)), position);
+            }
+        }
+        if constexpr (vertex_numbering<Graph, IndexMap>::orders_by_index) {
+            std::sort(order.begin(), order.end());
+            for (const auto& [head, at] : order) {
+                visit(edges[at], head, at);
+            }
+        }
+        return position;
+    }
+
+    const Graph& graph_;
     vertex_numbering<Graph, IndexMap> numbering_;
     digraph arcs_;
-    std::vector<edge_type> edges_;
+    /// Of each arc's edge among the out-edges of its tail: a sixth of the size of a descriptor.
+    std::vector<std::uint32_t> positions_;
 };
 
 /// Lets the visitor of `run` read partitions by vertex. `graph` must outlive the search.

@@ -27,14 +27,18 @@ bool is_better(Weight a, Weight b, goal sense) {
     return sense == goal::minimum ? a < b : b < a;
 }
 
+[[noreturn]] inline void refuse_weight(bool is_nan) {
+    if (is_nan) {
+        throw std::invalid_argument("boost_kpath: a weight is NaN");
+    }
+    throw std::overflow_error("boost_kpath: a weight is infinite, so sums would overflow");
+}
+
 template <class Weight>
 Weight checked_weight(Weight weight) {
     if constexpr (std::is_floating_point_v<Weight>) {
-        if (std::isnan(weight)) {
-            throw std::invalid_argument("boost_kpath: a weight is NaN");
-        }
-        if (std::isinf(weight)) {
-            throw std::overflow_error("boost_kpath: a weight is infinite, so sums would overflow");
+        if (!std::isfinite(weight)) {
+            refuse_weight(std::isnan(weight));
         }
     }
     return weight;
@@ -61,11 +65,12 @@ public:
           sign_(sense == goal::minimum ? 1 : -1), headroom_(headroom), meter_(&meter) {
         Weight least = 0;
         Weight most = 0;
-        for (const Weight weight : weights_) {
-            meter.charge(1);
-            least = std::min(least, checked_weight(weight));
-            most = std::max(most, weight);
-        }
+        for_each_chunk(weights_.size(), meter, [&](std::size_t first, std::size_t last) {
+            for (std::size_t i = first; i != last; ++i) {
+                least = std::min<Weight>(least, checked_weight<Weight>(weights_[i]));
+                most = std::max<Weight>(most, weights_[i]);
+            }
+        });
         low_ = sign_ > 0 ? real(least) : -real(most);
         high_ = sign_ > 0 ? real(most) : -real(least);
         grow(costs_, weights_.size(), meter);
@@ -178,10 +183,11 @@ private:
 
     template <class ToCost>
     void fill(const ToCost& to_cost) {
-        for (std::size_t i = 0; i < weights_.size(); ++i) {
-            meter_->charge(1);
-            costs_[i] = sign_ * to_cost(weights_[i]);
-        }
+        for_each_chunk(weights_.size(), *meter_, [&](std::size_t first, std::size_t last) {
+            for (std::size_t i = first; i != last; ++i) {
+                costs_[i] = sign_ * to_cost(weights_[i]);
+            }
+        });
     }
 
     static cost_t nearest(double value) {

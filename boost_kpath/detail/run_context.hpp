@@ -127,6 +127,17 @@ private:
     std::uint64_t polled_ = 0;
 };
 
+/// Calls `action(first, last)` on consecutive parts of [0, count), and charges between them.
+template <class Action>
+void for_each_chunk(std::size_t count, work_meter& meter, const Action& action) {
+    constexpr std::size_t chunk = 1U << 15;
+    for (std::size_t first = 0; first < count; first += chunk) {
+        const std::size_t last = std::min(first + chunk, count);
+        action(first, last);
+        meter.charge(last - first);
+    }
+}
+
 /// `values.resize(size, value)` in steps: touching gigabytes at once would delay a stop.
 template <class T>
 void grow(std::vector<T>& values, std::size_t size, work_meter& meter, const T& value = T()) {

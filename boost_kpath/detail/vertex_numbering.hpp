@@ -85,6 +85,7 @@ public:
 
     vertex_numbering(const Graph& g, IndexMap index_map, work_meter& meter)
         : index_map_(std::move(index_map)) {
+        vertices_.reserve(static_cast<std::size_t>(num_vertices(g)));
         for (auto [v, end] = vertices(g); v != end; ++v) {
             meter.charge(1);
             vertices_.push_back(*v);

@@ -26,15 +26,8 @@ public:
     /// A solution has at most `max_nodes` nodes and `max_arcs` arcs.
     weighted_graph(const Graph& g, const WeightMap& weights, IndexMap index_map, goal sense,
                    std::size_t max_nodes, std::size_t max_arcs, work_meter& meter)
-        : base(g, std::move(index_map), meter,
-               [&](const auto& a, const auto& b) {
-                   return is_better(edge_weight(weights, a), edge_weight(weights, b), sense);
-               }),
-          scale_(list_weights(weights, meter),
-                 max_nodes > this->size()
-                     ? 0
-                     : (traits::on_edges ? max_arcs : 0) + (traits::on_vertices ? max_nodes : 0),
-                 sense, meter, copies, traits::on_vertices ? 2 : 1) {}
+        : weighted_graph(g, std::move(index_map), max_nodes, max_arcs, meter,
+                         weight_list{weights, sense, {}}) {}
 
     cost_scale<weight>& scale() { return scale_; }
     cost_t arc_cost(arc_id arc) const { return scale_.costs()[arc]; }
@@ -46,17 +39,16 @@ public:
     /// a vertex, so that opposite arcs still cost the same; to avoid halves, everything is doubled.
     /// A path must therefore add `node_cost` at either end.
     digraph costed_arcs(work_meter& meter) const {
-        digraph result;
-        result.offsets = this->arcs().offsets;
-        result.heads.reserve(this->arcs().num_arcs());
-        result.costs.reserve(this->arcs().num_arcs());
-        for (node_id v = 0; v < this->size(); ++v) {
+        digraph result{this->arcs().offsets, this->arcs().heads, {}};
+        result.costs.reserve(result.num_arcs());
+        for_each_chunk(result.num_arcs(), meter, [&](std::size_t first, std::size_t last) {
+            result.costs.insert(result.costs.end(), scale_.costs().data() + first,
+                                scale_.costs().data() + last);
+        });
+        for (node_id v = 0; traits::on_vertices && v < this->size(); ++v) {
             meter.charge(1 + result.degree(v));
             for (arc_id a = result.first_arc(v); a != result.end_arc(v); ++a) {
-                const node_id head = this->arcs().heads[a];
-                result.add_arc(head, traits::on_vertices
-                                         ? 2 * arc_cost(a) + node_cost(v) + node_cost(head)
-                                         : arc_cost(a));
+                result.costs[a] += arc_cost(a) + node_cost(v) + node_cost(result.heads[a]);
             }
         }
         return result;
@@ -78,33 +70,54 @@ private:
 
     std::size_t node_position(node_id v) const { return this->arcs().num_arcs() + copies * v; }
 
-    static weight edge_weight([[maybe_unused]] const WeightMap& weights,
-                              [[maybe_unused]] const typename base::edge_type& e) {
-        if constexpr (traits::on_edges) {
-            using boost::get;
-            return checked_weight<weight>(get(traits::edge_map(weights), e));
-        } else {
-            return weight();
-        }
-    }
+    /// Reads the weights while the graph is copied, and keeps the best of parallel edges.
+    struct weight_list {
+        const WeightMap& map;
+        goal sense;
+        std::vector<weight> values;
 
-    std::vector<weight> list_weights(const WeightMap& weights, work_meter& meter) const {
-        std::vector<weight> list;
-        list.reserve(node_position(traits::on_vertices ? this->size() : 0));
-        for (arc_id a = 0; a < this->arcs().num_arcs(); ++a) {
-            meter.charge(2);
-            list.push_back(edge_weight(weights, this->edge(a)));
+        weight of([[maybe_unused]] const typename base::edge_type& e) const {
+            if constexpr (traits::on_edges) {
+                using boost::get;
+                return checked_weight<weight>(get(traits::edge_map(map), e));
+            } else {
+                return weight();
+            }
         }
+
+        void reserve(std::size_t arcs) { values.reserve(arcs); }
+        void add(const typename base::edge_type& e) { values.push_back(of(e)); }
+        bool replace(arc_id arc, const typename base::edge_type& e) {
+            const weight other = of(e);
+            if (!is_better<weight>(other, values[arc], sense)) {
+                return false;
+            }
+            values[arc] = other;
+            return true;
+        }
+    };
+
+    weighted_graph(const Graph& g, IndexMap index_map, std::size_t max_nodes, std::size_t max_arcs,
+                   work_meter& meter, weight_list list)
+        : base(g, std::move(index_map), meter, list),
+          scale_(with_vertex_weights(list, meter),
+                 max_nodes > this->size()
+                     ? 0
+                     : (traits::on_edges ? max_arcs : 0) + (traits::on_vertices ? max_nodes : 0),
+                 list.sense, meter, copies, traits::on_vertices ? 2 : 1) {}
+
+    std::vector<weight> with_vertex_weights(weight_list& list,
+                                            [[maybe_unused]] work_meter& meter) const {
         if constexpr (traits::on_vertices) {
             using boost::get;
             for (node_id v = 0; v < this->size(); ++v) {
                 meter.charge(2);
-                list.insert(
-                    list.end(), copies,
-                    static_cast<weight>(get(weights.vertex_map, this->numbering().vertex(v))));
+                list.values.insert(
+                    list.values.end(), copies,
+                    static_cast<weight>(get(list.map.vertex_map, this->numbering().vertex(v))));
             }
         }
-        return list;
+        return std::move(list.values);
     }
 
     cost_scale<weight> scale_;

@@ -32,6 +32,13 @@ public:
         return next_ - bytes;
     }
 
+    template <class T>
+    T* make_array(std::size_t count, const T& value) {
+        T* array = static_cast<T*>(allocate(count * sizeof(value)));
+        std::uninitialized_fill_n(array, count, value);
+        return array;
+    }
+
     /// Replaces a block of 2^`size_class` bytes, or null, by one twice as large with the same
     /// start.
     void* enlarge(void* block, unsigned size_class) {

@@ -75,7 +75,7 @@ private:
                 ++alive_depth_;
             }
             while (!oracle_.has_answer() && frames_.size() > alive_depth_) {
-                leave();
+                abandon();
             }
         }
     }

@@ -11,6 +11,7 @@
 #include <boost_kpath/method/automatic/branch_and_cut.hpp>
 #include <boost_kpath/method/automatic/completion_bound.hpp>
 #include <boost_kpath/method/automatic/corridor_search.hpp>
+#include <boost_kpath/method/automatic/doll_search.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 #include <boost_kpath/method/automatic/on_demand.hpp>
 #include <boost_kpath/method/automatic/path_grower.hpp>
@@ -61,6 +62,13 @@ public:
         if (searches_.is_finished() || (problem_.is_path_problem() && try_shortcuts())) {
             return;
         }
+        if (weighted_ && problem_.is_path_problem() && problem_.length > 1 && has_free_ends()) {
+            context_.start_stage("search");
+            searches_.add(new doll_search(problem_, memory_.other, context_), 4);
+            if (searches_.run(16 * problem_.length * size_)) {
+                return;
+            }
+        }
         context_.start_stage("bound");
         bound_.emplace(problem_, memory_.bound, meter_);
 
@@ -88,6 +96,13 @@ private:
     static constexpr std::uint64_t head_start = 8;
     /// From this length on, the completion bound costs more than the shortcuts do.
     static constexpr std::size_t long_path = 64;
+
+    bool has_free_ends() const {
+        const auto is_free = [](const std::vector<cost_t>& costs) {
+            return std::count(costs.begin(), costs.end(), infinite_cost) == 0;
+        };
+        return is_free(problem_.start_costs) && is_free(problem_.end_costs);
+    }
 
     /// What can settle a question about paths in less time than the completion bound takes.
     bool try_shortcuts() {

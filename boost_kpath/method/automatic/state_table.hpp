@@ -24,7 +24,8 @@ struct successor {
     cost_t cost;
     node_id node;
     label_id label;
-    search_state* state; ///< Looked up when first needed.
+    search_state* state = nullptr; ///< Looked up when first needed.
+    cost_t learnt = -cost_limit;   ///< Another bound, which a search may raise.
 };
 
 struct search_state {
@@ -32,7 +33,7 @@ struct search_state {
     std::uint32_t remaining;
     std::uint32_t count = 0;
     successor* successors = nullptr; ///< By rising bound.
-    /// For the on-demand search: no continuation that matters costs less than this.
+    /// No continuation that matters costs less than this.
     cost_t floor = -cost_limit;
     family_store* family = nullptr;
 
@@ -143,7 +144,7 @@ private:
             const cost_t rest =
                 bound_.at(state.remaining - (label != no_label ? 1 : 0), u, previous);
             if (cost != infinite_cost && rest != infinite_cost && cost + rest < budget) {
-                scratch_.push_back({cost + rest, cost, u, label, nullptr});
+                scratch_.push_back({cost + rest, cost, u, label});
             }
         }
         // Among equals, nodes of low degree go first: they are the least likely to be needed later.
