@@ -51,17 +51,6 @@ inline void check_status(const boost_kpath::basic_result& result, const best_wei
     BOOST_REQUIRE_EQUAL(to_string(result.status), expected ? "found" : "none");
 }
 
-inline best_weight negated(const best_weight& weight) {
-    return weight ? best_weight(-*weight) : std::nullopt;
-}
-
-inline test_graph negated(test_graph g) {
-    for (test_edge& e : g.edges) {
-        e.weight = -e.weight;
-    }
-    return g;
-}
-
 /// Fails unless both answers came up in a fifth of the cases or more.
 class answer_tally {
 public:
