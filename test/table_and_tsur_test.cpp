@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <string_view>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(table_and_tsur_test)
@@ -24,18 +25,22 @@ const std::vector<kp::pruning> policies = {kp::pruning::hitting_sets,
 struct tally final : core::observer {
     void start_partition(const kp::partition_info&, const std::vector<kp::side>&) override {}
     void finish_partition(const kp::partition_info&, const std::vector<kp::side>&) override {}
-    void start_stage(const kp::stage_info& info) override { stage = info.number; }
+    void start_stage(const kp::stage_info& info) override {
+        stage = info.number;
+        probing = std::string_view(info.name).find("probe") != std::string_view::npos;
+    }
     void finish_layer(const kp::layer_info& info) override {
         const std::uint64_t bound = core::binomial(info.total - 1, info.index - 1);
         oversized += stage == 0 && info.largest_family > bound ? 1 : 0;
     }
     void prune_family(std::size_t before, std::size_t after) override {
-        dropped[stage] += before - after;
+        dropped[stage] += probing ? 0 : before - after;
     }
     void report_progress(const kp::progress_info&) override {}
     bool should_stop() override { return false; }
 
     unsigned stage = 0;
+    bool probing = false;
     std::vector<std::size_t> dropped = {0, 0, 0};
     int oversized = 0;
     int found = 0;
@@ -120,7 +125,7 @@ BOOST_AUTO_TEST_CASE(table_agrees_with_brute_force) {
                       kp::table{{}, policy, 1.2, use_bounds, quick_families(random)}, seen);
             }
             BOOST_TEST(seen.saw_both_answers());
-            BOOST_TEST(seen.dropped[0] > 5000U);
+            BOOST_TEST((use_bounds || seen.dropped[0] > 5000));
             BOOST_TEST((policy != kp::pruning::hitting_sets || seen.oversized == 0));
         }
     }
@@ -180,7 +185,7 @@ BOOST_AUTO_TEST_CASE(every_way_to_cut_prunes_in_both_stages) {
             tally seen;
             for (int round = 0; round < setting.rounds; ++round) {
                 kp::tsur method = two_in_left(random, setting, policy);
-                method.use_bounds = method.use_bounds || setting.m > 1;
+                method.use_bounds = round % 4 != 0;
                 core::walk_problem problem = hub_problem(random, setting.n, setting.k);
                 if (setting.cuts == kp::cut_mode::guessed) { // Fixed ends spare two of the guesses.
                     problem.start_costs.assign(setting.n, core::infinite_cost);

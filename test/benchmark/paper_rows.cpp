@@ -31,33 +31,31 @@ struct counter : kp::default_visitor {
     std::size_t largest_family = 0;
 };
 
-/// Runs the question with a visitor, and gives one of its counts as the value.
-solver_call count(const network& input, std::size_t k, bool weighted, const kp::any_method& method,
-                  std::size_t counter::*figure) {
-    return [&input, k, weighted, method, figure](trial& run) {
+/// Answers "none" with the number of partitions as the value.
+solver_call count_partitions(const network& input, std::size_t k) {
+    return [&input, k](trial& run) {
         const auto g = to_bgl<undirected_graph>(input);
         counter seen;
         const kp::status status = run.time([&] {
             seen = {};
-            return weighted ? kp::min_weight_k_path(g, k, get(boost::edge_weight, g), method,
-                                                    std::ref(seen))
-                                  .status
-                            : kp::k_path(g, k, method, std::ref(seen)).status;
+            return kp::k_path(g, k, kp::any_method(kp::tsur{}), std::ref(seen)).status;
         });
-        return answer{status, static_cast<double>(seen.*figure)};
+        return answer{status, static_cast<double>(seen.partitions)};
     };
 }
 
-template <class Method>
-Method without_bounds(Method method) {
-    method.use_bounds = false;
-    return method;
-}
-
-kp::table separating_table() {
-    kp::table method;
-    method.policy = kp::pruning::separating_collection;
-    return method;
+/// Finds the cheapest path, with the size of the largest family as the note.
+solver_call watch_families(const network& input, std::size_t k, const kp::any_method& method) {
+    return [&input, k, method](trial& run) {
+        const auto g = to_bgl<undirected_graph>(input);
+        counter seen;
+        const auto result = run.time([&] {
+            return kp::min_weight_k_path(g, k, get(boost::edge_weight, g), method, std::ref(seen));
+        });
+        answer outcome = checked(g, result, k);
+        outcome.note = std::to_string(seen.largest_family);
+        return outcome;
+    };
 }
 
 void cheapest_in_yeast(row& r, std::size_t k) {
@@ -81,8 +79,7 @@ void none_in_hubs(row& r) {
     r.expect(kp::status::none);
     const measurement ours = r.measure("tsur", 60, any_path(graph, 8, kp::tsur{}));
     const measurement plain = r.measure("table", 30, any_path(graph, 8, kp::table{}));
-    const measurement counted =
-        r.probe("tsur", 60, count(graph, 8, false, kp::tsur{}, &counter::partitions));
+    const measurement counted = r.probe("tsur", 60, count_partitions(graph, 8));
     const double partitions = counted.answer.value.value_or(0);
     const bool finished = ours.finished() && plain.finished() && counted.finished();
     r.target("at most 1,400 partitions (" + rounded(partitions, 4) + ")",
@@ -101,51 +98,51 @@ const group real_input(60, "paper", "The paper's methods", [](group& table) {
 });
 
 /// Raises k until a run exceeds the limit, and lists the last run that finished.
-void plot_growth(row& r, const std::string& name, const kp::any_method& method) {
-    constexpr double limit = 5;
+void measure_growth(row& r, const std::string& name, const kp::any_method& method, bool plotted) {
+    constexpr double limit = 3;
     const network graph = r.load(yeast.file);
     measurement last;
-    std::string note;
     for (std::size_t k = 4;; k += 2) {
-        const measurement timed = r.probe(name, limit, cheapest_path(graph, k, method));
+        const measurement timed = r.probe(name, limit, watch_families(graph, k, method));
         if (!timed.finished()) {
             break;
         }
         const measurement reference = r.probe("automatic", limit, cheapest_path(graph, k));
-        trial::require(!reference.finished() ||
-                           std::abs(*timed.answer.value - *reference.answer.value) < 1e-9,
+        trial::require(!reference.finished() || std::abs(timed.answer.value.value_or(0) -
+                                                         reference.answer.value.value_or(0)) < 1e-9,
                        name + " agrees on " + yeast.question(k));
-        const double largest =
-            r.probe(name, 3 * limit, count(graph, k, true, method, &counter::largest_family))
-                .answer.value.value_or(0);
-        r.plot("seconds", name, static_cast<double>(k), timed.seconds);
-        r.plot("largest family", name, static_cast<double>(k), largest);
+        if (plotted) {
+            r.plot("seconds", name, static_cast<double>(k), timed.seconds);
+            r.plot("sets in the largest family", name, static_cast<double>(k),
+                   std::stod(timed.answer.note));
+        }
         last = timed;
-        note = "k = " + std::to_string(k) + ", largest family " + rounded(largest, 4);
+        last.answer.note = "k = " + std::to_string(k) + ", largest family " + timed.answer.note;
     }
     if (last.finished()) {
         r.list(last);
-        r.note(note);
     }
 }
 
-const group growth(62, "families", "Cheapest path in yeast: the largest even k within 5 s",
-                   [](group& table) {
-                       const auto add = [&](const std::string& name, const kp::any_method& method) {
-                           table.add(name,
-                                     [name, method](row& r) { plot_growth(r, name, method); });
-                       };
-                       kp::tsur rotation;
-                       rotation.cuts = kp::cut_mode::rotation;
-                       kp::tsur guessed;
-                       guessed.cuts = kp::cut_mode::guessed;
-                       add("table", kp::table{});
-                       add("table without bounds", without_bounds(kp::table{}));
-                       add("table with separating collections", separating_table());
-                       add("tsur", kp::tsur{});
-                       add("tsur with rotation", rotation);
-                       add("tsur with guessed cuts", guessed);
-                       add("tsur::best_bound()", kp::tsur::best_bound());
-                   });
+void add_growth_rows(group& table) {
+    for (const kp::pruning policy :
+         {kp::pruning::hitting_sets, kp::pruning::separating_collection}) {
+        const bool hitting = policy == kp::pruning::hitting_sets;
+        const auto add = [&](std::string name, const kp::any_method& method, bool plotted) {
+            name += hitting ? "" : " (separating)";
+            table.add(name, [name, method, plotted](row& r) {
+                measure_growth(r, name, method, plotted);
+            });
+        };
+        add("table", kp::table{{}, policy}, true);
+        add("table without bounds", kp::table{{}, policy, kp::default_c, false}, true);
+        add("tsur", kp::tsur{{}, {}, kp::cut_mode::none, 1, policy}, hitting);
+        add("tsur rotation", kp::tsur{{}, {}, kp::cut_mode::rotation, 1, policy}, !hitting);
+        add("tsur guessed", kp::tsur{{}, {}, kp::cut_mode::guessed, 1, policy}, false);
+    }
+}
+
+const group growth(62, "families", "Cheapest path in yeast: the largest even k within 3 s",
+                   add_growth_rows);
 
 } // namespace bench::paper_rows

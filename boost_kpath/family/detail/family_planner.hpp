@@ -163,6 +163,11 @@ private:
                 const family_plan part =
                     unions ? subsets_of_size(colours, false) : plan(colours, inner);
                 best = smaller(spec, std::move(best), pull_back(part, colours.n, points, inner));
+                // The points multiply the load, so what is best on the colours alone may lose here.
+                if (inner == construction::automatic && spec.is_separating()) {
+                    best = smaller(spec, std::move(best),
+                                   pull_back(block(colours), colours.n, points, inner));
+                }
             }
             // More digits would only need more points.
             if (colours.n == field_size(0, digits, least)) {

@@ -103,8 +103,6 @@ private:
             offer_cheapest();
             throw;
         }
-        // A partition that was skipped may hold back a later one.
-        offer_cheapest();
     }
 
     void choose_sides(worker& own, std::uint64_t index) const {
@@ -139,7 +137,7 @@ private:
         }
     }
 
-    /// Of equally cheap walks, the first.
+    /// After a stop, an unfinished partition must not hold back what later ones have found.
     void offer_cheapest() {
         const table_walk* cheapest = nullptr;
         for (const outcome& result : outcomes_) {
