@@ -22,14 +22,6 @@
 namespace boost_kpath {
 namespace detail {
 
-template <class Method>
-void solve_path_problem(const walk_problem& problem, const Method& method, incumbent& best,
-                        run_context& context) {
-    if (problem.length != 0 && problem.length <= problem.graph.num_nodes()) {
-        method.solve(problem, best, context);
-    }
-}
-
 template <class Graph, class WeightMap, class Method, class Visitor, class IndexMap>
 weighted_path_result<Graph, weight_type<WeightMap>>
 best_k_path(const Graph& g, const vertex_set<Graph>& sources, const vertex_set<Graph>& targets,
@@ -38,8 +30,11 @@ best_k_path(const Graph& g, const vertex_set<Graph>& sources, const vertex_set<G
     graph_run<Graph, Visitor> run(g, method, visitor);
     return optimise(g, k, weights, sense, run, std::move(index_map), shape::path,
                     [&](const auto& graph, incumbent& best, work_meter& meter) {
-                        solve_path_problem(weighted_path_problem(graph, sources, targets, k, meter),
-                                           method, best, meter.context());
+                        const walk_problem problem =
+                            weighted_path_problem(graph, sources, targets, k, meter);
+                        if (needs_search(problem)) {
+                            method.solve(problem, best, meter.context());
+                        }
                         return is_empty_path<Graph>(sources, targets, k);
                     });
 }
@@ -70,9 +65,11 @@ k_st_path(const Graph& g, const vertex_set<Graph>& sources, const vertex_set<Gra
     return detail::decide(
         g, run, std::move(index_map), detail::shape::path,
         [&](const auto& graph, detail::incumbent& best, detail::work_meter& meter) {
-            detail::solve_path_problem(
-                detail::path_problem(graph, graph.copy_arcs(meter), sources, targets, k), method,
-                best, meter.context());
+            const detail::walk_problem problem =
+                detail::path_problem(graph, graph.copy_arcs(meter), sources, targets, k);
+            if (detail::needs_search(problem)) {
+                detail::solve_without_costs(method, problem, best, meter.context());
+            }
             return detail::is_empty_path<Graph>(sources, targets, k);
         });
 }

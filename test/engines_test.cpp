@@ -120,7 +120,7 @@ walk_problem problem_for_cuts(random_source& random) {
 void solve_with_cuts(const walk_problem& problem, incumbent& best, run_context& context,
                      random_source& random) {
     // A tiny first core makes the prices of the other nodes matter.
-    branch_and_cut search(problem, aim::exact_length, plenty, context, random.one_in(4) ? 100 : 1);
+    branch_and_cut search(problem, aim::exact_length, plenty, random.one_in(4) ? 100 : 1, context);
     run_in_slices({&search}, best, random);
 }
 
@@ -160,7 +160,7 @@ BOOST_AUTO_TEST_CASE(longest_searches_alone) {
             --problem.length;
         }
         run_context context({});
-        branch_and_cut cuts(problem, aim::most_nodes, plenty, context);
+        branch_and_cut cuts(problem, aim::most_nodes, plenty, 1, context);
         length_ladder ladder(problem, problem.graph.num_nodes(), plenty, context);
         for (engine* search : std::vector<engine*>{&cuts, &ladder}) {
             incumbent best(0);

@@ -12,8 +12,8 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <deque>
 #include <utility>
+#include <vector>
 
 namespace boost_kpath::detail {
 
@@ -33,11 +33,11 @@ bool native_dive(const Graph& g, std::size_t k, path_result<Graph>& result, work
         return false;
     }
     const std::uint64_t budget = meter.work() + 4096 + 256 * std::uint64_t{k};
-    descriptor_map<vertex_type, bool> seen;
-    std::deque<frame> stack;
+    descriptor_map<vertex_type, node_id> seen;
+    std::vector<frame> stack;
     const auto enter = [&](const vertex_type& v) {
         meter.charge(4);
-        const bool is_new = seen.try_emplace(v, true).second;
+        const bool is_new = seen.emplace(v, no_node).second;
         if (is_new) {
             stack.push_back({v, out_edges(v, g)});
         }

@@ -7,6 +7,8 @@
 #include <boost_kpath/detail/method_options.hpp>
 #include <boost_kpath/detail/observer.hpp>
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <chrono>
@@ -109,10 +111,8 @@ public:
 
     void charge(std::uint64_t units) {
         work_ += units;
-        if (work_ - polled_ >= poll_interval) {
-            const std::uint64_t fresh = work_ - polled_;
-            polled_ = work_;
-            context_->poll(fresh);
+        if (BOOST_UNLIKELY(work_ - polled_ >= poll_interval)) {
+            poll();
         }
     }
 
@@ -121,6 +121,12 @@ public:
 
 private:
     static constexpr std::uint64_t poll_interval = 1U << 15;
+
+    BOOST_NOINLINE void poll() {
+        const std::uint64_t fresh = work_ - polled_;
+        polled_ = work_;
+        context_->poll(fresh);
+    }
 
     run_context* context_;
     std::uint64_t work_ = 0;

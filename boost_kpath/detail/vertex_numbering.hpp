@@ -164,7 +164,7 @@ private:
                 return std::exchange(dense_[static_cast<std::size_t>(index)], number) == no_node;
             }
         }
-        return sparse_.emplace(index, number).second;
+        return sparse_.emplace(index, std::as_const(number)).second;
     }
 
     IndexMap index_map_;

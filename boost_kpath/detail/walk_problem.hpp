@@ -7,6 +7,7 @@
 #include <boost_kpath/detail/digraph.hpp>
 #include <boost_kpath/detail/run_context.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <utility>
@@ -42,6 +43,16 @@ struct walk_problem {
     label_id label(node_id v) const { return labels.empty() ? v : labels[v]; }
     label_id num_labels() const { return labels.empty() ? graph.num_nodes() : label_count; }
 };
+
+/// False for the lengths that no method is asked about: 0, and more than there are labels.
+inline bool needs_search(const walk_problem& problem) {
+    return problem.length != 0 && problem.length <= problem.num_labels();
+}
+
+/// True if the start costs, or end costs, allow every node.
+inline bool is_free(const std::vector<cost_t>& costs) {
+    return std::count(costs.begin(), costs.end(), infinite_cost) == 0;
+}
 
 /// True if the reverse of every solution is a solution of the same cost.
 inline bool is_reversible(const walk_problem& problem) {

@@ -18,7 +18,12 @@ namespace boost_kpath {
 struct automatic : method_options {
     void solve(const detail::walk_problem& problem, detail::incumbent& best,
                detail::run_context& context) const {
-        detail::automatic_schedule(problem, best, context).run();
+        detail::automatic_schedule schedule(problem, best, context);
+        if (detail::has_costs(problem)) {
+            schedule.optimise();
+        } else {
+            schedule.decide();
+        }
     }
 };
 
@@ -30,6 +35,17 @@ bool is_automatic([[maybe_unused]] const Method& method) {
         return method.template target<automatic>() != nullptr;
     } else {
         return std::is_base_of_v<automatic, Method>;
+    }
+}
+
+/// `method.solve` for a problem without costs, with less to compile.
+template <class Method>
+void solve_without_costs([[maybe_unused]] const Method& method, const walk_problem& problem,
+                         incumbent& best, run_context& context) {
+    if constexpr (std::is_same_v<Method, automatic>) {
+        automatic_schedule(problem, best, context).decide();
+    } else {
+        method.solve(problem, best, context);
     }
 }
 

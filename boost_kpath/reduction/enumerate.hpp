@@ -15,7 +15,7 @@ inline void enumerate_automatically(const walk_problem& problem, const path_sink
     // The whole method has more ways than the enumerator to prove that there is nothing to list.
     if (!has_costs(problem)) {
         incumbent any;
-        automatic().solve(problem, any, meter.context());
+        automatic_schedule(problem, any, meter.context()).decide();
         if (!any.has_walk()) {
             return;
         }
@@ -30,7 +30,7 @@ inline void enumerate_automatically(const walk_problem& problem, const path_sink
 template <class Method>
 void enumerate_paths(const walk_problem& problem, const Method& method, const path_sink& sink,
                      work_meter& meter) {
-    if (problem.length == 0 || problem.length > problem.graph.num_nodes()) {
+    if (!needs_search(problem)) {
         return;
     }
     if (is_automatic(method)) {

@@ -63,13 +63,14 @@ inline void longest_by_portfolio(const walk_problem& problem, incumbent& best, s
     portfolio searches(best, context);
     searches.raise_floor(-static_cast<cost_t>(bound));
     context.start_stage("dive");
-    searches.add(new path_grower(problem, aim::most_nodes, context), 3);
+    searches.add<path_grower>(3, problem, aim::most_nodes);
     if (searches.run(64 * size)) {
         return;
     }
     context.start_stage("search");
-    searches.add(new branch_and_cut(problem, aim::most_nodes, memory.cuts, context), 4);
-    searches.add(new length_ladder(problem, bound, memory.on_demand, context), 1);
+    searches.add<branch_and_cut>(4, problem, aim::most_nodes, memory.cuts,
+                                 branch_and_cut::usual_growth);
+    searches.add<length_ladder>(1, problem, bound, memory.on_demand);
     while (!searches.run(1)) {
         bound = static_cast<std::size_t>(-searches.floor());
     }

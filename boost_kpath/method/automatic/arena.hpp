@@ -4,28 +4,43 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_ARENA_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_ARENA_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/config.hpp>
 
 #include <algorithm>
-#include <array>
+
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <memory>
-#include <vector>
+#include <new>
+#include <utility>
 
 namespace boost_kpath::detail {
 
 /// For trivially destructible types that need no more than 8-byte alignment.
 class arena {
 public:
+    arena() = default;
+    arena(const arena&) = delete;
+    arena& operator=(const arena&) = delete;
+    ~arena() {
+        for (void* chunk : chunks_) {
+            ::operator delete(chunk);
+        }
+    }
+
+    void swap(arena& other) noexcept {
+        chunks_.swap(other.chunks_);
+        spare_.swap(other.spare_);
+        std::swap(next_, other.next_);
+        std::swap(left_, other.left_);
+        std::swap(bytes_, other.bytes_);
+    }
+
     void* allocate(std::size_t bytes) {
         bytes = (bytes + 7) / 8 * 8;
         if (bytes > left_) {
-            left_ = std::max(bytes, std::clamp<std::size_t>(bytes_ / 4, 1024, 1U << 22));
-            chunks_.emplace_back(new std::byte[left_]);
-            next_ = chunks_.back().get();
-            bytes_ += left_;
+            add_chunk(bytes);
         }
         left_ -= bytes;
         next_ += bytes;
@@ -35,13 +50,15 @@ public:
     template <class T>
     T* make_array(std::size_t count, const T& value) {
         T* array = static_cast<T*>(allocate(count * sizeof(value)));
-        std::uninitialized_fill_n(array, count, value);
+        for (std::size_t i = 0; i < count; ++i) {
+            new (array + i) T(value);
+        }
         return array;
     }
 
     /// Replaces a block of 2^`size_class` bytes, or null, by one twice as large with the same
     /// start.
-    void* enlarge(void* block, unsigned size_class) {
+    BOOST_NOINLINE void* enlarge(void* block, unsigned size_class) {
         void* larger = spare_[size_class + 1];
         if (larger != nullptr) {
             std::memcpy(&spare_[size_class + 1], larger, sizeof(void*));
@@ -59,8 +76,17 @@ public:
     std::size_t bytes() const { return bytes_; }
 
 private:
-    std::vector<std::unique_ptr<std::byte[]>> chunks_;
-    std::array<void*, 48> spare_{}; ///< Chains of returned blocks.
+    BOOST_NOINLINE void add_chunk(std::size_t bytes) {
+        bytes = std::max(bytes, std::clamp<std::size_t>(bytes_ / 4, 1024, 1U << 22));
+        chunks_.push_back(nullptr);
+        chunks_.back() = ::operator new(bytes);
+        next_ = static_cast<std::byte*>(chunks_.back());
+        left_ = bytes;
+        bytes_ += bytes;
+    }
+
+    buffer<void*> chunks_;
+    buffer<void*> spare_ = buffer<void*>(48); ///< Chains of returned blocks.
     std::byte* next_ = nullptr;
     std::size_t left_ = 0;
     std::size_t bytes_ = 0;

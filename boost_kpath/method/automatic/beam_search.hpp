@@ -5,6 +5,7 @@
 #define BOOST_KPATH_METHOD_AUTOMATIC_BEAM_SEARCH_HPP
 
 #include <boost_kpath/detail/bits.hpp>
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/completion_bound.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 
@@ -135,11 +136,11 @@ private:
     std::size_t width_ = 0;
     std::size_t length_ = 0; ///< Of the paths being extended.
     std::uint32_t next_ = 0;
-    std::vector<partial_path> paths_;
-    std::vector<partial_path> candidates_;
-    std::vector<std::uint32_t> visited_by_;
-    std::vector<std::uint32_t> kept_at_;
-    std::vector<std::uint64_t> seen_;
+    buffer<partial_path> paths_;
+    buffer<partial_path> candidates_;
+    buffer<std::uint32_t> visited_by_;
+    buffer<std::uint32_t> kept_at_;
+    buffer<std::uint64_t> seen_;
     std::vector<node_id> nodes_;
 };
 

@@ -5,6 +5,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_BRANCH_AND_BOUND_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_BRANCH_AND_BOUND_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 #include <boost_kpath/method/automatic/state_table.hpp>
 
@@ -98,7 +99,7 @@ protected:
         }
     }
 
-    std::vector<frame> frames_;
+    buffer<frame> frames_;
     std::vector<node_id> walk_;
 
 private:
@@ -135,7 +136,8 @@ private:
         frames_.push_back(
             {states_.follow(*top.state, next, ceiling_), top.cost + next.cost, next.label});
         if (is_new && states_.is_full()) {
-            const arena old = states_.forget();
+            arena old;
+            states_.forget(old);
             for (frame& f : frames_) {
                 f.state = states_.get(f.state->node, f.state->remaining, ceiling_);
             }
@@ -144,7 +146,7 @@ private:
     }
 
     state_table states_;
-    std::vector<std::uint32_t> used_by_; ///< The frame of each label; the root, 0, has none.
+    buffer<std::uint32_t> used_by_; ///< The frame of each label; the root, 0, has none.
 };
 
 } // namespace boost_kpath::detail

@@ -5,6 +5,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_BRANCH_AND_CUT_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_BRANCH_AND_CUT_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 #include <boost_kpath/method/automatic/lp/cut_finder.hpp>
 #include <boost_kpath/method/automatic/lp/path_relaxation.hpp>
@@ -23,10 +24,12 @@ namespace boost_kpath::detail {
 /// It closes a branch only on a certificate. If the simplex method fails to give one, it retires.
 class branch_and_cut : public engine {
 public:
+    static constexpr std::size_t usual_growth = 64;
+
     /// With `aim::exact_length`, the length must be at least 2. The core grows by the ends of at
     /// least `core_growth` edges at a time.
     branch_and_cut(const walk_problem& problem, aim goal, std::size_t memory_limit,
-                   run_context& context, std::size_t core_growth = 64)
+                   std::size_t core_growth, run_context& context)
         : engine(context), problem_(problem), aim_(goal), memory_limit_(memory_limit),
           core_growth_(core_growth) {
         retired_ = !fits(problem, memory_limit);
@@ -71,7 +74,7 @@ private:
     void start() {
         const digraph& graph = problem_.graph;
         const bool oriented_ends = !is_reversible(problem_);
-        std::vector<lp::edge> edges;
+        buffer<lp::edge> edges;
         for (node_id v = 0; v < graph.num_nodes(); ++v) {
             meter_.charge(4 + 4 * graph.degree(v));
             for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
@@ -97,7 +100,7 @@ private:
     }
 
     /// Without costs it maximises the number of nodes, up to the length: that guides the branching.
-    void choose_objective(const std::vector<lp::edge>& edges) {
+    void choose_objective(const buffer<lp::edge>& edges) {
         double exponents = 0;
         double count = 0;
         for (const lp::edge& e : edges) {
@@ -150,7 +153,7 @@ private:
             kill_useless_variables();
         }
         meter_.charge(8 * core().num_columns());
-        std::vector<double> fixed(core().num_columns(), -1);
+        buffer<double> fixed(core().num_columns(), -1);
         for (lp::index j = 0; j < fixed.size(); ++j) {
             const lp::index variable = relaxation_->variable_of(j);
             if (is_hopeless(root_.bound_if_moved(variable))) {
@@ -262,16 +265,14 @@ private:
         const std::size_t min_nodes = aim_ == aim::most_nodes && ceiling_ < 0
                                           ? static_cast<std::size_t>(1 - ceiling_)
                                           : objective_.min_nodes;
-        const std::vector<lp::cut> cuts = lp::cut_finder(core(), meter_).find(min_nodes);
-        if (cuts.empty()) {
+        const lp::cut_list found = lp::cut_finder(core(), meter_).find(min_nodes);
+        if (found.cuts.empty()) {
             return false;
         }
         if (stalls_ == 0) { // Dropping cuts while the bound stalls could cycle.
             core().drop_idle_cuts(current_ == 0 ? 4 : 12);
         }
-        for (const lp::cut& inequality : cuts) {
-            core().add_cut(inequality, meter_);
-        }
+        core().add_cuts(found, meter_);
         return true;
     }
 
@@ -379,9 +380,9 @@ private:
     std::optional<lp::path_relaxation> relaxation_;
     lp::certificate root_;
     cost_t pruned_at_ = infinite_cost;
-    std::vector<branch> branches_;
-    std::vector<node_id> open_;
-    std::vector<pseudo_cost> pseudo_costs_;
+    buffer<branch> branches_;
+    buffer<node_id> open_;
+    buffer<pseudo_cost> pseudo_costs_;
     // The branch in hand:
     node_id current_ = no_node;
 

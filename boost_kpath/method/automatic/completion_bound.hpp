@@ -4,13 +4,12 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_COMPLETION_BOUND_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_COMPLETION_BOUND_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/walk_problem.hpp>
+#include <boost_kpath/method/automatic/arena.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstring>
-#include <memory>
-#include <vector>
 
 namespace boost_kpath::detail {
 
@@ -51,8 +50,6 @@ public:
         return e.step == previous && previous != no_node ? e.second : e.best;
     }
 
-    std::size_t bytes() const { return rows_.size() * problem_.graph.num_nodes() * sizeof(entry); }
-
 private:
     struct entry {
         cost_t best;
@@ -61,8 +58,9 @@ private:
     };
 
     entry* add_row() {
-        rows_.emplace_back(new entry[problem_.graph.num_nodes()]);
-        return rows_.back().get();
+        rows_.push_back(
+            static_cast<entry*>(memory_.allocate(problem_.graph.num_nodes() * sizeof(entry))));
+        return rows_.back();
     }
 
     /// `row_of(u)` is the row in which the successor u is looked up.
@@ -87,7 +85,7 @@ private:
 
     void fill_row(work_meter& meter) {
         const node_id n = problem_.graph.num_nodes();
-        const entry* previous = rows_.back().get();
+        const entry* previous = rows_.back();
         entry* row = add_row();
         if (has_junctions_) {
             const auto row_of = [&](node_id u) {
@@ -107,12 +105,11 @@ private:
                 row[v] = relax(v, [&](node_id) { return previous; });
             }
         }
-        repeats_ = rows_.size() >= 3 && std::equal(row, row + n, rows_[rows_.size() - 3].get(),
-                                                   [](const entry& a, const entry& b) {
-                                                       return a.best == b.best &&
-                                                              a.second == b.second &&
-                                                              a.step == b.step;
-                                                   });
+        repeats_ =
+            rows_.size() >= 3 &&
+            std::equal(row, row + n, rows_[rows_.size() - 3], [](const entry& a, const entry& b) {
+                return a.best == b.best && a.second == b.second && a.step == b.step;
+            });
     }
 
     void prepare_extrapolation() {
@@ -136,7 +133,8 @@ private:
     }
 
     const walk_problem& problem_;
-    std::vector<std::unique_ptr<entry[]>> rows_;
+    arena memory_;
+    buffer<entry*> rows_;
     bool has_junctions_ = false;
     bool repeats_ = false;
     cost_t last_row_least_ = infinite_cost;

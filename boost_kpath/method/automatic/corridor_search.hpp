@@ -5,6 +5,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_CORRIDOR_SEARCH_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_CORRIDOR_SEARCH_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 
 #include <algorithm>
@@ -15,7 +16,7 @@
 namespace boost_kpath::detail {
 
 /// Marks the nodes where a path has a choice, or can arrive in several ways.
-inline std::vector<unsigned char> find_forks(const walk_problem& problem, work_meter& meter) {
+inline buffer<unsigned char> find_forks(const walk_problem& problem, work_meter& meter) {
     const digraph& graph = problem.graph;
     const std::size_t plain_degree = problem.undirected ? 2 : 1;
     std::vector<node_id> in_degree(graph.num_nodes(), 0);
@@ -23,7 +24,7 @@ inline std::vector<unsigned char> find_forks(const walk_problem& problem, work_m
         meter.charge(1);
         ++in_degree[head];
     }
-    std::vector<unsigned char> is_fork(graph.num_nodes());
+    buffer<unsigned char> is_fork(graph.num_nodes());
     for (node_id v = 0; v < graph.num_nodes(); ++v) {
         is_fork[v] = graph.degree(v) != plain_degree || in_degree[v] != plain_degree ? 1 : 0;
     }
@@ -50,6 +51,12 @@ public:
         }
         least_arc_ = problem.graph.costs.empty() ? 0 : least_arc_;
         least_end_ = *std::min_element(problem.end_costs.begin(), problem.end_costs.end());
+    }
+
+    static bool suits(const walk_problem& problem, work_meter& meter) {
+        const buffer<unsigned char> is_fork = find_forks(problem, meter);
+        return 8 * static_cast<std::size_t>(std::count(is_fork.begin(), is_fork.end(), 1)) <
+               is_fork.size();
     }
 
 protected:
@@ -207,21 +214,21 @@ private:
     }
 
     const walk_problem& problem_;
-    std::vector<unsigned char> is_fork_;
-    std::vector<arc_id> lane_of_; ///< For each arc out of a fork.
-    std::vector<unsigned char> used_;
-    std::vector<lane> lanes_;
+    buffer<unsigned char> is_fork_;
+    buffer<arc_id> lane_of_; ///< For each arc out of a fork.
+    buffer<unsigned char> used_;
+    buffer<lane> lanes_;
     std::vector<node_id> nodes_; ///< Of all lanes, one after the other.
-    std::vector<arc_id> lane_at_;
-    std::vector<std::uint64_t> sums_{0};
+    buffer<arc_id> lane_at_;
+    buffer<std::uint64_t> sums_ = buffer<std::uint64_t>(1);
     cost_t least_arc_ = infinite_cost;
     cost_t least_end_ = 0;
     std::size_t next_start_ = 0;
     node_id start_ = 0;
-    std::vector<frame> frames_;
+    buffer<frame> frames_;
     cost_t best_cost_ = cost_limit + 1;
     node_id best_start_ = 0;
-    std::vector<stretch> best_;
+    buffer<stretch> best_;
 };
 
 } // namespace boost_kpath::detail

@@ -6,6 +6,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_DOLL_SEARCH_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_DOLL_SEARCH_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/arena.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 
@@ -49,6 +50,24 @@ protected:
         }
     }
 
+    /// Levels get dearer by a steady factor.
+    double work_ahead() const override {
+        constexpr std::size_t span = 4;
+        const std::size_t done = work_until_.size();
+        if (done <= 2 * span) {
+            return 0;
+        }
+        const double recent = work_until_[done - 1] - work_until_[done - 1 - span];
+        const double growth =
+            recent / (1 + work_until_[done - 1 - span] - work_until_[done - 1 - 2 * span]);
+        double ahead = recent;
+        for (std::size_t level = done + span; level <= problem_.length && ahead < 1e30;
+             level += span) {
+            ahead *= growth;
+        }
+        return ahead;
+    }
+
 private:
     struct step {
         cost_t cost;
@@ -82,6 +101,7 @@ private:
         if (optima_.size() == problem_.length || optima_.back() > cost_limit) {
             finish();
         }
+        work_until_.push_back(static_cast<double>(meter_.work()));
         best_ = cost_limit + 1;
         leader_ = best_first_;
         next_root_ = 0;
@@ -223,9 +243,10 @@ private:
     const walk_problem& problem_;
     std::size_t memory_limit_;
     arena memory_;
-    std::vector<node_record> nodes_;
+    buffer<node_record> nodes_;
     std::vector<cost_t> optima_; ///< The least cost of r arcs and an end, from any node.
-    std::vector<frame> frames_;
+    buffer<double> work_until_;  ///< The start of each level.
+    buffer<frame> frames_;
     std::uint32_t depth_ = 0;
     // The level in hand, which has `optima_.size()` arcs:
     cost_t best_ = 0;

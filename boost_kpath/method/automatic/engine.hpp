@@ -4,13 +4,14 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_ENGINE_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_ENGINE_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/parallel.hpp>
 #include <boost_kpath/detail/walk_problem.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
+#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -24,7 +25,8 @@ public:
 
     /// Searches for about `work` more units, for walks under `ceiling`. Ceilings must not rise.
     void advance(std::uint64_t work, cost_t ceiling) {
-        deadline_ += work;
+        deadline_ += earned(work);
+        offered_ += work;
         ceiling_ = std::min(ceiling_, ceiling);
         if (!is_finished() && !retired_ && has_time()) {
             search();
@@ -49,6 +51,9 @@ protected:
     /// Works until the time is used up, or it has finished or retired.
     virtual void search() = 0;
 
+    /// A guess at the work still needed, or 0 if it has none.
+    virtual double work_ahead() const { return 0; }
+
     bool has_time() const { return meter_.work() < deadline_; }
     void finish() { floor_ = infinite_cost; }
     void record(const std::vector<node_id>& walk, cost_t cost) {
@@ -64,6 +69,17 @@ protected:
     bool retired_ = false;
 
 private:
+    /// A search that is far from done leaves most of its share to the others; one that is close
+    /// takes more.
+    std::uint64_t earned(std::uint64_t work) const {
+        const double ahead = work_ahead();
+        const auto offered = static_cast<double>(offered_);
+        return ahead > 32 * offered + 1e8         ? work / 8 + 1
+               : ahead > 0 && ahead < 8 * offered ? 3 * work
+                                                  : work;
+    }
+
+    std::uint64_t offered_ = 0;
     std::uint64_t deadline_ = 0;
     std::vector<node_id> walk_;
     cost_t walk_cost_ = 0;
@@ -75,10 +91,24 @@ class portfolio {
 public:
     portfolio(incumbent& best, run_context& context) : best_(best), context_(context) {}
 
-    /// In each round it works `share` times the round's quantum.
-    void add(engine* member, unsigned share) {
-        std::unique_ptr<engine> owner(member);
-        members_.push_back({std::move(owner), share});
+    portfolio(const portfolio&) = delete;
+    portfolio& operator=(const portfolio&) = delete;
+    ~portfolio() {
+        for (const member& m : members_) {
+            delete m.search;
+        }
+    }
+
+    /// Makes an engine from `arguments`. In each round it works `share` times the round's quantum.
+    template <class Engine, class... Arguments>
+    void add(unsigned share, Arguments&&... arguments) {
+        members_.reserve(members_.size() + 1);
+        members_.push_back({new Engine(std::forward<Arguments>(arguments)..., context_), share});
+        // Threads take the members in order, and finish together best if the large shares come
+        // first.
+        for (std::size_t i = members_.size() - 1; i != 0 && members_[i - 1].share < share; --i) {
+            std::swap(members_[i - 1], members_[i]);
+        }
     }
 
     /// Proved: no walk under the incumbent's ceiling costs less than this.
@@ -100,7 +130,7 @@ public:
 
 private:
     struct member {
-        std::unique_ptr<engine> search;
+        engine* search; ///< Owned.
         unsigned share;
     };
 
@@ -133,7 +163,7 @@ private:
 
     incumbent& best_;
     run_context& context_;
-    std::vector<member> members_;
+    buffer<member> members_;
     std::uint64_t quantum_ = 256;
     cost_t floor_ = -cost_limit;
 };

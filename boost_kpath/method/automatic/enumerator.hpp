@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_ENUMERATOR_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_ENUMERATOR_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/branch_and_bound.hpp>
 #include <boost_kpath/method/automatic/on_demand.hpp>
 
@@ -85,7 +86,7 @@ private:
     std::uint64_t patience_;
     std::uint64_t next_check_ = 0;
     const path_sink* sink_ = nullptr;
-    std::vector<unsigned char> was_start_;
+    buffer<unsigned char> was_start_;
     std::size_t alive_depth_ = 1; ///< This many frames are known to lead to a path.
     bool is_asking_ = false;
 };

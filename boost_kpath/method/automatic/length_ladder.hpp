@@ -16,9 +16,7 @@ namespace boost_kpath::detail {
 
 /// Then a path can be shortened to any length, so one missing length ends the search.
 inline bool has_free_end(const walk_problem& problem) {
-    const auto is_free = [](const std::vector<cost_t>& costs) {
-        return std::count(costs.begin(), costs.end(), infinite_cost) == 0;
-    };
+
     return is_free(problem.start_costs) || is_free(problem.end_costs);
 }
 

@@ -10,6 +10,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_ON_DEMAND_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_ON_DEMAND_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 #include <boost_kpath/method/automatic/family_store.hpp>
 #include <boost_kpath/method/automatic/state_table.hpp>
@@ -419,7 +420,8 @@ private:
     }
 
     void forget() {
-        const arena old = states_.forget();
+        arena old;
+        states_.forget(old);
         for (frame& f : frames_) {
             f.state = states_.get(f.state->node, f.state->remaining, ceiling_);
             if (std::exchange(f.has_forgotten, true)) {
@@ -438,22 +440,22 @@ private:
 
     const walk_problem& problem_;
     state_table states_;
-    std::vector<std::uint32_t> entry_of_; ///< Each label's top entry in `blocked_`; 0 if none.
+    buffer<std::uint32_t> entry_of_; ///< Each label's top entry in `blocked_`; 0 if none.
     std::vector<node_id> local_of_;
-    std::vector<blocked_label> blocked_;
-    std::vector<frame> frames_;
+    buffer<blocked_label> blocked_;
+    buffer<frame> frames_;
     bool has_answer_ = false;
     /// Questions with this many labels to come have outlived two stores. They cannot count on their
     /// earlier paths and could go round in circles, so they block all of X.
     std::uint32_t block_all_from_ = no_node;
     // Scratch space:
-    std::vector<label_id> chosen_;
-    std::vector<label_id> reason_;
+    buffer<label_id> chosen_;
+    buffer<label_id> reason_;
     std::vector<node_id> nodes_;
-    std::vector<std::uint32_t> hits_;
-    std::vector<mask_word> x_mask_;
-    std::vector<mask_word> mask_;
-    std::vector<mask_word> unmet_;
+    buffer<std::uint32_t> hits_;
+    buffer<mask_word> x_mask_;
+    buffer<mask_word> mask_;
+    buffer<mask_word> unmet_;
 };
 
 } // namespace boost_kpath::detail

@@ -5,6 +5,7 @@
 #define BOOST_KPATH_METHOD_AUTOMATIC_PATH_GROWER_HPP
 
 #include <boost_kpath/detail/bits.hpp>
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/subgraph.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 
@@ -270,7 +271,7 @@ private:
     bool backwards_ = false;
     std::vector<node_id> path_;
     std::vector<node_id> position_;
-    std::vector<std::uint32_t> seen_in_;
+    buffer<std::uint32_t> seen_in_;
     std::vector<node_id> parent_;
     std::vector<node_id> scratch_;
     std::uint32_t search_ = 0;

@@ -19,15 +19,15 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
+#include <vector>
 
 namespace boost_kpath::detail {
 
 /// How the memory limit is divided.
 struct memory_shares {
     explicit memory_shares(std::size_t limit)
-        : bound(std::max<std::size_t>(limit / 8 * 3, 1U << 24)), on_demand(limit / 8 * 3),
-          cuts(limit / 8), other(limit / 16) {}
+        : bound(std::max<std::size_t>(limit / 16 * 5, 1U << 24)), on_demand(limit / 16 * 5),
+          cuts(limit / 16 * 3), other(limit / 16) {}
 
     std::size_t bound; ///< Never tiny: without this table even easy questions get hard.
     std::size_t on_demand;
@@ -47,92 +47,101 @@ inline bool has_costs(const walk_problem& problem) {
     return false;
 }
 
+/// Cheap searches go first and alone; dearer ones join as the work spent comes to match the cost
+/// of setting them up. A program that only decides does not compile what `optimise` needs.
 class automatic_schedule {
 public:
     automatic_schedule(const walk_problem& problem, incumbent& best, run_context& context)
         : problem_(problem), best_(best), context_(context), meter_(context),
-          memory_(context.memory_limit()), weighted_(has_costs(problem)),
-          size_(problem.graph.num_nodes() + problem.graph.num_arcs()), searches_(best, context) {
-        if (!weighted_) {
-            searches_.raise_floor(0);
+          memory_(context.memory_limit()),
+          size_(problem.graph.num_nodes() + problem.graph.num_arcs()), searches_(best, context) {}
+
+    /// For a problem without costs.
+    void decide() {
+        searches_.raise_floor(0);
+        if (searches_.is_finished() || (problem_.is_path_problem() && dive())) {
+            return;
+        }
+        const completion_bound bound = compute_bound();
+        if (!try_branch_and_bound(bound, 4)) {
+            search_in_full(bound);
         }
     }
 
-    void run() {
-        if (searches_.is_finished() || (problem_.is_path_problem() && try_shortcuts())) {
+    void optimise() {
+        if (problem_.is_path_problem() && problem_.length >= long_path &&
+            (dive() || solve_if_acyclic())) {
             return;
         }
-        if (weighted_ && problem_.is_path_problem() && problem_.length > 1 && has_free_ends()) {
+        // With given first nodes, the shorter paths from all other nodes would be wasted work.
+        const bool uses_dolls = has_arcs_of_a_path() && is_free(problem_.start_costs);
+        if (uses_dolls) {
             context_.start_stage("search");
-            searches_.add(new doll_search(problem_, memory_.other, context_), 4);
+            searches_.add<doll_search>(6, problem_, memory_.other);
             if (searches_.run(16 * problem_.length * size_)) {
                 return;
             }
         }
-        context_.start_stage("bound");
-        bound_.emplace(problem_, memory_.bound, meter_);
-
-        context_.start_stage("search");
-        searches_.add(new branch_and_bound(problem_, *bound_, memory_.other, context_), 2);
-        if (searches_.run(head_start * size_)) {
+        const completion_bound bound = compute_bound();
+        if (try_branch_and_bound(bound, uses_dolls ? 1 : 6)) {
             return;
         }
-        searches_.add(new on_demand_search(problem_, *bound_, memory_.on_demand, context_), 8);
-        if (weighted_ && problem_.is_path_problem()) {
-            searches_.add(new beam_search(problem_, *bound_, memory_.other, context_), 1);
+        if (problem_.is_path_problem()) {
+            searches_.add<beam_search>(1, problem_, bound, memory_.other);
         }
-        if (searches_.run(32 * head_start * size_)) {
-            return;
-        }
-        if (problem_.is_path_problem() && problem_.length > 1) {
-            searches_.add(new branch_and_cut(problem_, aim::exact_length, memory_.cuts, context_),
-                          10);
-        }
-        searches_.run();
+        search_in_full(bound);
     }
 
 private:
-    /// Branch and bound runs alone for this many units a node and arc: it has the least overhead.
-    static constexpr std::uint64_t head_start = 8;
     /// From this length on, the completion bound costs more than the shortcuts do.
     static constexpr std::size_t long_path = 64;
 
-    bool has_free_ends() const {
-        const auto is_free = [](const std::vector<cost_t>& costs) {
-            return std::count(costs.begin(), costs.end(), infinite_cost) == 0;
-        };
-        return is_free(problem_.start_costs) && is_free(problem_.end_costs);
-    }
+    bool has_arcs_of_a_path() const { return problem_.is_path_problem() && problem_.length > 1; }
 
-    /// What can settle a question about paths in less time than the completion bound takes.
-    bool try_shortcuts() {
+    /// What can settle a question about paths in about linear time.
+    bool dive() {
         const bool is_long = problem_.length >= long_path;
-        if (!weighted_ || is_long) {
-            context_.start_stage("dive");
-            searches_.add(new path_grower(problem_, aim::exact_length, context_), 1);
-            if (searches_.run((is_long ? 16 : 2) * size_) ||
-                (!best_.has_walk() && length_bound(problem_, meter_) < problem_.length)) {
-                return true;
-            }
-        }
-        if (!is_long) {
-            return false;
-        }
-        const std::vector<unsigned char> is_fork = find_forks(problem_, meter_);
-        if (8 * static_cast<std::size_t>(std::count(is_fork.begin(), is_fork.end(), 1)) <
-            is_fork.size()) {
-            searches_.add(new corridor_search(problem_, context_), 2);
-            if (searches_.run(problem_.length * size_)) {
-                return true;
-            }
-        }
-        if (!problem_.undirected &&
-            find_groups(problem_.graph, grouping::strong_components, meter_).size() ==
-                problem_.graph.num_nodes()) {
-            solve_acyclic(problem_, best_, meter_);
+        context_.start_stage("dive");
+        searches_.add<path_grower>(2, problem_, aim::exact_length);
+        if (searches_.run((is_long ? 16 : 2) * size_) ||
+            (!best_.has_walk() && length_bound(problem_, meter_) < problem_.length)) {
             return true;
         }
+        if (is_long && corridor_search::suits(problem_, meter_)) {
+            searches_.add<corridor_search>(4, problem_);
+            return searches_.run(problem_.length * size_);
+        }
         return false;
+    }
+
+    bool solve_if_acyclic() {
+        if (problem_.undirected ||
+            find_groups(problem_.graph, grouping::strong_components, meter_).size() !=
+                problem_.graph.num_nodes()) {
+            return false;
+        }
+        solve_acyclic(problem_, best_, meter_);
+        return true;
+    }
+
+    completion_bound compute_bound() {
+        context_.start_stage("bound");
+        return {problem_, memory_.bound, meter_};
+    }
+
+    bool try_branch_and_bound(const completion_bound& bound, unsigned share) {
+        context_.start_stage("search");
+        searches_.add<branch_and_bound>(share, problem_, bound, memory_.other);
+        return searches_.run(16 * size_);
+    }
+
+    void search_in_full(const completion_bound& bound) {
+        searches_.add<on_demand_search>(6, problem_, bound, memory_.on_demand);
+        if (has_arcs_of_a_path() && !searches_.run(64 * size_)) {
+            searches_.add<branch_and_cut>(12, problem_, aim::exact_length, memory_.cuts,
+                                          branch_and_cut::usual_growth);
+        }
+        searches_.run();
     }
 
     const walk_problem& problem_;
@@ -140,9 +149,7 @@ private:
     run_context& context_;
     work_meter meter_;
     memory_shares memory_;
-    bool weighted_;
     std::uint64_t size_;
-    std::optional<completion_bound> bound_;
     portfolio searches_;
 };
 

@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_STATE_TABLE_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_STATE_TABLE_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/walk_problem.hpp>
 #include <boost_kpath/method/automatic/arena.hpp>
 #include <boost_kpath/method/automatic/completion_bound.hpp>
@@ -12,7 +13,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <new>
-#include <vector>
 
 namespace boost_kpath::detail {
 
@@ -50,7 +50,7 @@ public:
 
     /// Successors that cannot be part of a walk under `ceiling` may be left out. They are the last
     /// ones, so a position in the list stays good when a state is forgotten and made again.
-    search_state* get(node_id node, std::uint32_t remaining, cost_t ceiling) {
+    BOOST_NOINLINE search_state* get(node_id node, std::uint32_t remaining, cost_t ceiling) {
         search_state** slot = locate(node, remaining);
         if (*slot != nullptr) {
             return *slot;
@@ -91,11 +91,11 @@ public:
     arena& memory() { return memory_; }
     bool is_full() const { return bytes() > std::max(memory_limit_, 2 * bytes_in_use_); }
 
-    /// Starts afresh. The old states live until the returned arena dies.
-    arena forget() {
-        slots_ = std::vector<search_state*>(64);
+    /// Starts afresh. The old states live on in `old`, which must be empty.
+    void forget(arena& old) {
+        slots_ = buffer<search_state*>(64);
         size_ = 0;
-        return std::exchange(memory_, arena());
+        memory_.swap(old);
     }
 
     /// Call this once the states in use are made again, so that a tiny limit cannot stall a search.
@@ -115,7 +115,7 @@ private:
     }
 
     void rehash() {
-        std::vector<search_state*> old(2 * slots_.size());
+        buffer<search_state*> old(2 * slots_.size());
         old.swap(slots_);
         for (search_state* state : old) {
             meter_.charge(2);
@@ -160,7 +160,9 @@ private:
         state.count = static_cast<std::uint32_t>(scratch_.size());
         state.successors =
             static_cast<successor*>(memory_.allocate(scratch_.size() * sizeof(successor)));
-        std::uninitialized_copy(scratch_.begin(), scratch_.end(), state.successors);
+        for (std::uint32_t i = 0; i < state.count; ++i) {
+            new (state.successors + i) successor(scratch_[i]);
+        }
     }
 
     const walk_problem& problem_;
@@ -170,9 +172,9 @@ private:
     std::size_t memory_limit_;
     std::size_t bytes_in_use_ = 0;
     arena memory_;
-    std::vector<search_state*> slots_; ///< Open addressing.
+    buffer<search_state*> slots_; ///< Open addressing.
     std::size_t size_ = 0;
-    std::vector<successor> scratch_;
+    buffer<successor> scratch_;
 };
 
 } // namespace boost_kpath::detail

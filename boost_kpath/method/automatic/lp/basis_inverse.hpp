@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_LP_BASIS_INVERSE_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_LP_BASIS_INVERSE_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/digraph.hpp>
 #include <boost_kpath/detail/run_context.hpp>
 
@@ -12,7 +13,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
-#include <vector>
 
 namespace boost_kpath::detail::lp {
 
@@ -26,14 +26,18 @@ struct term {
 
 /// Sparse vectors, one after the other.
 struct sparse_vectors {
-    std::vector<term> terms;
-    std::vector<index> offsets{0};
+    buffer<term> terms;
+    buffer<index> offsets = buffer<index>(1);
 
     index size() const { return static_cast<index>(offsets.size() - 1); }
     slice<const term> operator[](index i) const {
         return {terms.data() + offsets[i], terms.data() + offsets[i + 1]};
     }
     void add(index at, double value) { terms.push_back({at, value}); }
+    void add_vector(slice<const term> vector) {
+        terms.append(vector.begin(), vector.end());
+        finish_vector();
+    }
     void finish_vector() { offsets.push_back(static_cast<index>(terms.size())); }
     void clear() {
         terms.clear();
@@ -48,7 +52,7 @@ struct sparse_vectors {
         }
         std::partial_sum(result.offsets.begin(), result.offsets.end(), result.offsets.begin());
         result.terms.resize(terms.size());
-        std::vector<index> next = result.offsets;
+        buffer<index> next = result.offsets;
         for (index i = 0; i < size(); ++i) {
             for (const term& t : (*this)[i]) {
                 result.terms[next[t.at]++] = {i, t.value};
@@ -68,29 +72,26 @@ public:
     /// Factors the matrix made of `columns` and of unit columns for the rows that are not `open`.
     /// Returns each column's pivot row. A dependent column gets `no_index`, and the row that then
     /// stays open gets a unit column too.
-    std::vector<index> factor(const sparse_vectors& columns, std::vector<unsigned char> open) {
+    buffer<index> factor(const sparse_vectors& columns, buffer<unsigned char> open) {
         etas_.clear();
         upper_.clear();
         open_ = std::move(open);
         pivot_row_.assign(columns.size(), no_index);
         work_.assign(open_.size(), 0);
         meter_.charge(4 * (columns.terms.size() + open_.size()));
-        const std::vector<index> bump = eliminate_singletons(columns);
+        const buffer<index> bump = eliminate_singletons(columns);
         const index first_dense = etas_.size();
         for (const index column : bump) {
             eliminate(column, columns[column], no_index, first_dense);
         }
         for (index i = upper_.size(); i-- != 0;) {
-            for (const term& t : upper_[i]) {
-                etas_.add(t.at, t.value);
-            }
-            etas_.finish_vector();
+            etas_.add_vector(upper_[i]);
         }
         return pivot_row_;
     }
 
     /// x := B^-1 x
-    void solve(std::vector<double>& x) const {
+    void solve(buffer<double>& x) const {
         std::size_t steps = etas_.size();
         for (index i = 0; i < etas_.size(); ++i) {
             steps += apply(etas_[i], x);
@@ -99,7 +100,7 @@ public:
     }
 
     /// y := y B^-1
-    void solve_transposed(std::vector<double>& y) const {
+    void solve_transposed(buffer<double>& y) const {
         meter_.charge(etas_.terms.size() / 2);
         for (index i = etas_.size(); i-- != 0;) {
             const slice<const term> eta = etas_[i];
@@ -112,7 +113,7 @@ public:
     }
 
     /// Puts a new column, already multiplied by B^-1, at `row`.
-    void replace(index row, const std::vector<double>& column) {
+    void replace(index row, const buffer<double>& column) {
         etas_.add(row, 1 / column[row]);
         for (index i = 0; i < column.size(); ++i) {
             if (i != row && std::abs(column[i]) > negligible) {
@@ -126,7 +127,7 @@ public:
 
 private:
     /// The first term of an eta is its pivot row, with the reciprocal of the pivot.
-    static std::size_t apply(slice<const term> eta, std::vector<double>& x) {
+    static std::size_t apply(slice<const term> eta, buffer<double>& x) {
         if (std::abs(x[eta[0].at]) <= negligible) {
             return 0;
         }
@@ -139,12 +140,12 @@ private:
 
     /// Pivots wherever a column, or else a row, has one entry left: that causes no fill. Returns
     /// the other columns, sparsest first.
-    std::vector<index> eliminate_singletons(const sparse_vectors& columns) {
+    buffer<index> eliminate_singletons(const sparse_vectors& columns) {
         const sparse_vectors rows = columns.transposed(static_cast<index>(open_.size()));
-        std::vector<index> column_count(columns.size(), 0);
+        buffer<index> column_count(columns.size(), 0);
         row_count_.assign(open_.size(), 0);
         // Columns, and rows shifted by the number of columns, that may be singletons.
-        std::vector<index> queue;
+        buffer<index> queue;
         for (index c = 0; c < columns.size(); ++c) {
             for (const term& t : columns[c]) {
                 column_count[c] += open_[t.at];
@@ -152,7 +153,9 @@ private:
             }
         }
         queue.resize(columns.size() + rows.size());
-        std::iota(queue.rbegin(), queue.rend(), 0);
+        for (std::size_t i = 0; i < queue.size(); ++i) {
+            queue[i] = static_cast<index>(queue.size() - 1 - i);
+        }
         while (!queue.empty()) {
             const bool is_row = queue.back() >= columns.size();
             index column = queue.back();
@@ -178,7 +181,7 @@ private:
                 }
             }
         }
-        std::vector<index> bump;
+        buffer<index> bump;
         for (index most = 0, left = 1; left != 0; most += 1 + most / 4) {
             left = 0;
             for (index c = 0; c < columns.size(); ++c) {
@@ -263,11 +266,11 @@ private:
     sparse_vectors etas_; ///< L, then U backwards, then the updates.
     // Used while factoring:
     sparse_vectors upper_;
-    std::vector<unsigned char> open_;
-    std::vector<index> pivot_row_;
-    std::vector<index> row_count_;
-    std::vector<index> pattern_;
-    std::vector<double> work_;
+    buffer<unsigned char> open_;
+    buffer<index> pivot_row_;
+    buffer<index> row_count_;
+    buffer<index> pattern_;
+    buffer<double> work_;
 };
 
 } // namespace boost_kpath::detail::lp

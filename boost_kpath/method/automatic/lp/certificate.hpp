@@ -5,13 +5,13 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_LP_CERTIFICATE_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_LP_CERTIFICATE_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/lp/dual_simplex.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <limits>
-#include <vector>
 
 namespace boost_kpath::detail::lp {
 
@@ -21,19 +21,19 @@ struct certificate {
     /// No solution within the bounds costs less.
     double bound = -HUGE_VAL;
     /// A column that is 1 - b, where b is its cheaper bound, adds at least the magnitude of this.
-    std::vector<double> reduced_costs;
+    buffer<double> reduced_costs;
 
     certificate() = default;
 
     /// `costs` may be off by one rounding each. If it is empty, all costs are 0, and a positive
     /// bound proves that there is no solution.
-    certificate(const dual_simplex& programme, const std::vector<double>& costs,
-                const std::vector<double>& y, work_meter& meter)
+    certificate(const dual_simplex& programme, const buffer<double>& costs, const buffer<double>& y,
+                work_meter& meter)
         : reduced_costs(costs) {
         const index columns = programme.num_columns();
         reduced_costs.resize(columns);
         meter.charge(2 * columns + programme.rows().terms.size() / 2);
-        std::vector<double> errors(columns);
+        buffer<double> errors(columns);
         for (index j = 0; j < columns; ++j) {
             errors[j] = std::abs(reduced_costs[j]);
         }

@@ -4,11 +4,11 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_LP_CUT_FINDER_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_LP_CUT_FINDER_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/lp/path_programme.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost_kpath::detail::lp {
 
@@ -33,7 +33,7 @@ public:
     }
 
     /// Any path that is still of interest has at least `min_nodes` nodes.
-    std::vector<cut> find(std::size_t min_nodes) {
+    cut_list find(std::size_t min_nodes) {
         for (node_id v = 0; v < root_; ++v) {
             find_pairs(v);
         }
@@ -71,7 +71,9 @@ private:
         for (const term& t : leaving_[v]) {
             const node_id u = head_of(t);
             if (u != root_ && gain_[u] > use_of(v) + violation) {
-                cuts_.push_back({{v, u}, u});
+                set_.assign(1, v);
+                set_.push_back(u);
+                cuts_.add({set_.begin(), set_.end()}, u);
             }
             gain_[u] = 0;
         }
@@ -135,11 +137,12 @@ private:
         std::size_t best_size = 0;
         while (!touched_.empty() && set_.size() < max_size && excess > -1) {
             meter_.charge(8 + touched_.size());
-            const auto next =
+            node_id* const next =
                 std::max_element(touched_.begin(), touched_.end(),
                                  [&](node_id a, node_id b) { return gain_[a] < gain_[b]; });
             const node_id v = *next;
-            touched_.erase(next);
+            *next = touched_.back();
+            touched_.pop_back();
             set_.push_back(v);
             excess += gain_[v];
             if (excess > best_excess + 1e-6) {
@@ -171,7 +174,7 @@ private:
     }
 
     void keep_set(node_id anchor) {
-        cuts_.push_back({set_, anchor});
+        cuts_.add({set_.begin(), set_.end()}, anchor);
         for (const node_id v : set_) {
             covered_[v] = 1;
         }
@@ -180,16 +183,16 @@ private:
     const path_programme& programme_;
     work_meter& meter_;
     node_id root_;
-    std::vector<term> halves_; ///< The node that each leaves, and its spare capacity.
-    sparse_vectors leaving_;   ///< The halves that leave each node, with their values.
-    std::vector<index> mark_;
+    buffer<term> halves_;    ///< The node that each leaves, and its spare capacity.
+    sparse_vectors leaving_; ///< The halves that leave each node, with their values.
+    buffer<index> mark_;
     index stamp_ = 0;
-    std::vector<unsigned char> covered_;
-    std::vector<index> arrival_;
-    std::vector<double> gain_;
-    std::vector<node_id> set_;
-    std::vector<index> touched_;
-    std::vector<cut> cuts_;
+    buffer<unsigned char> covered_;
+    buffer<index> arrival_;
+    buffer<double> gain_;
+    buffer<node_id> set_;
+    buffer<index> touched_;
+    cut_list cuts_;
 };
 
 } // namespace boost_kpath::detail::lp

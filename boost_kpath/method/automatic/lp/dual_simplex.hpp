@@ -8,12 +8,12 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_LP_DUAL_SIMPLEX_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_LP_DUAL_SIMPLEX_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/lp/basis_inverse.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <vector>
 
 namespace boost_kpath::detail::lp {
 
@@ -31,10 +31,7 @@ public:
     }
 
     void add_row(slice<const term> row, double lower, double upper) {
-        for (const term& t : row) {
-            rows_.add(t.at, t.value);
-        }
-        rows_.finish_vector();
+        rows_.add_vector(row);
         basis_.push_back(static_cast<index>(variables_.size()));
         variables_.push_back({-upper, -lower, 0});
         variables_.back().is_basic = true;
@@ -42,13 +39,12 @@ public:
     }
 
     /// Removes the marked rows, which must be slack.
-    void remove_rows(const std::vector<unsigned char>& doomed) {
+    void remove_rows(const buffer<unsigned char>& doomed) {
         sparse_vectors kept;
         for (index i = 0; i < rows_.size(); ++i) {
             if (doomed[i] == 0) {
                 variables_[num_columns_ + kept.size()] = variables_[num_columns_ + i];
-                kept.terms.insert(kept.terms.end(), rows_[i].begin(), rows_[i].end());
-                kept.finish_vector();
+                kept.add_vector(rows_[i]);
             }
         }
         rows_ = std::move(kept);
@@ -106,7 +102,7 @@ public:
     }
 
     /// One multiplier for each row.
-    const std::vector<double>& duals() {
+    const buffer<double>& duals() {
         row_.resize(num_rows());
         for (index i = 0; i < num_rows(); ++i) {
             row_[i] = variables_[basis_[i]].cost;
@@ -116,7 +112,7 @@ public:
     }
 
     /// Right after `infeasible`: multipliers that should prove it.
-    const std::vector<double>& ray() const { return row_; }
+    const buffer<double>& ray() const { return row_; }
 
     outcome iterate(unsigned pivots) {
         for (; pivots != 0; --pivots) {
@@ -151,7 +147,7 @@ private:
     static constexpr double pivot_tolerance = 1e-7;
     static constexpr unsigned refactor_interval = 48;
 
-    void add_column_to(std::vector<double>& sum, index j, double factor) const {
+    void add_column_to(buffer<double>& sum, index j, double factor) const {
         if (j >= num_columns_) {
             sum[j - num_columns_] += factor;
             return;
@@ -163,12 +159,11 @@ private:
 
     void refactor() {
         sparse_vectors chosen;
-        std::vector<index> names;
-        std::vector<unsigned char> open(num_rows());
+        buffer<index> names;
+        buffer<unsigned char> open(num_rows());
         for (index j = 0; j < num_columns_; ++j) {
             if (variables_[j].is_basic) {
-                chosen.terms.insert(chosen.terms.end(), columns_[j].begin(), columns_[j].end());
-                chosen.finish_vector();
+                chosen.add_vector(columns_[j]);
                 names.push_back(j);
             }
         }
@@ -176,7 +171,7 @@ private:
             open[i] = is_slack(i) ? 0 : 1;
             basis_[i] = num_columns_ + i;
         }
-        const std::vector<index> pivot_rows = inverse_.factor(chosen, std::move(open));
+        const buffer<index> pivot_rows = inverse_.factor(chosen, std::move(open));
         for (index c = 0; c < names.size(); ++c) {
             if (pivot_rows[c] == no_index) {
                 variables_[names[c]].is_basic = false;
@@ -242,7 +237,7 @@ private:
     }
 
     /// Sets `pivot_row_` to the non-basic part of y times the matrix.
-    void multiply_by_rows(const std::vector<double>& y) {
+    void multiply_by_rows(const buffer<double>& y) {
         pivot_row_.clear();
         std::size_t steps = num_rows() + num_columns_ / 2;
         for (index i = 0; i < num_rows(); ++i) {
@@ -388,21 +383,21 @@ private:
 
     work_meter& meter_;
     index num_columns_ = 0;
-    std::vector<variable> variables_;
+    buffer<variable> variables_;
     sparse_vectors rows_;
     sparse_vectors columns_;
-    std::vector<index> basis_;
+    buffer<index> basis_;
     basis_inverse inverse_;
     freshness state_ = rows_changed;
     unsigned updates_ = 0;
     // Scratch space:
-    std::vector<double> row_;
-    std::vector<double> column_;
-    std::vector<double> spare_;
-    std::vector<double> alpha_;
-    std::vector<term> pivot_row_;
-    std::vector<term> candidates_;
-    std::vector<index> flips_;
+    buffer<double> row_;
+    buffer<double> column_;
+    buffer<double> spare_;
+    buffer<double> alpha_;
+    buffer<term> pivot_row_;
+    buffer<term> candidates_;
+    buffer<index> flips_;
 };
 
 } // namespace boost_kpath::detail::lp

@@ -8,6 +8,7 @@
 #define BOOST_KPATH_METHOD_AUTOMATIC_LP_PATH_PROGRAMME_HPP
 
 #include <boost_kpath/detail/bits.hpp>
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/walk_problem.hpp>
 #include <boost_kpath/method/automatic/lp/dual_simplex.hpp>
 
@@ -28,9 +29,25 @@ struct edge {
 /// The path falls into y(S) - x(E(S)) pieces inside a set S. That is at least y_v for any v in S;
 /// and if S is too small to hold the whole path, at least the number of its ends in S.
 struct cut {
-    std::vector<node_id> nodes;
+    index first; ///< S is the nodes of its list from here to `last`.
+    index last;
     node_id anchor; ///< v, or `no_node` for the second kind.
-    unsigned idle_rounds = 0;
+    unsigned idle_rounds;
+};
+
+struct cut_list {
+    buffer<cut> cuts;
+    buffer<node_id> nodes;
+
+    slice<const node_id> nodes_of(const cut& c) const {
+        return {nodes.data() + c.first, nodes.data() + c.last};
+    }
+
+    void add(slice<const node_id> set, node_id anchor, unsigned idle_rounds = 0) {
+        const auto first = static_cast<index>(nodes.size());
+        nodes.append(set.begin(), set.end());
+        cuts.push_back({first, static_cast<index>(nodes.size()), anchor, idle_rounds});
+    }
 };
 
 struct path_objective {
@@ -45,9 +62,8 @@ class path_programme : public dual_simplex {
 public:
     /// The first columns are the edges, in order. With `oriented_ends`, one edge leaves the root
     /// and one enters it; otherwise any two leave it.
-    path_programme(const std::vector<unsigned char>& has_column, std::vector<edge> edges,
-                   bool undirected, bool oriented_ends, const path_objective& objective,
-                   work_meter& meter)
+    path_programme(const buffer<unsigned char>& has_column, buffer<edge> edges, bool undirected,
+                   bool oriented_ends, const path_objective& objective, work_meter& meter)
         : dual_simplex(meter), edges_(std::move(edges)), column_of_(has_column.size(), no_index),
           row_of_(has_column.size() + 1, no_index), undirected_(undirected),
           oriented_ends_(oriented_ends), in_set_(has_column.size(), 0) {
@@ -78,13 +94,12 @@ public:
         first_cut_ = num_rows();
     }
 
-    const std::vector<edge>& edges() const { return edges_; }
+    const buffer<edge>& edges() const { return edges_; }
     node_id num_nodes() const { return static_cast<node_id>(column_of_.size()); }
     /// `no_index` for a node that is left out.
     index column_of(node_id v) const { return column_of_[v]; }
     /// The true costs; the simplex method sees slightly different ones.
-    const std::vector<double>& costs() const { return costs_; }
-    const std::vector<cut>& cuts() const { return cuts_; }
+    const buffer<double>& costs() const { return costs_; }
 
     /// Row 0 counts the nodes. This is the row that counts the edges out of, or into, v or the
     /// root.
@@ -108,36 +123,17 @@ public:
                 }
             }
         }
-        for (index i = 0; i < old.cuts_.size(); ++i) {
-            add_cut(old.cuts_[i], meter);
+        add_cuts(old.cuts_, meter);
+        for (index i = 0; i < old.cuts_.cuts.size(); ++i) {
             inherit_row(first_cut_ + i, old.first_cut_ + i);
         }
     }
 
-    void add_cut(const cut& inequality, work_meter& meter) {
-        for (const node_id v : inequality.nodes) {
-            in_set_[v] = 1;
+    void add_cuts(const cut_list& list, work_meter& meter) {
+        for (const cut& c : list.cuts) {
+            add_cut_row(list.nodes_of(c), c.anchor, meter);
+            cuts_.add(list.nodes_of(c), c.anchor, c.idle_rounds);
         }
-        double lowest = 0;
-        for (const node_id v : inequality.nodes) {
-            if (column_of_[v] != no_index && v != inequality.anchor) {
-                row_.push_back({column_of_[v], -1});
-                lowest -= 1;
-            }
-            meter.charge(8 + 3 * incident_[v].size());
-            for (const term& t : incident_[v]) {
-                const node_id other = t.value > 0 ? edges_[t.at].head : edges_[t.at].tail;
-                if (other == no_node ? inequality.anchor == no_node
-                                     : t.value > 0 && in_set_[other] != 0) {
-                    row_.push_back({t.at, 1});
-                }
-            }
-        }
-        for (const node_id v : inequality.nodes) {
-            in_set_[v] = 0;
-        }
-        finish_row(lowest, 0);
-        cuts_.push_back(inequality);
     }
 
     /// The nodes from the root back to it along the edges of value 1; empty if they fork or end.
@@ -169,18 +165,19 @@ public:
 
     /// Drops the cuts that were slack in the last `patience` calls.
     void drop_idle_cuts(unsigned patience) {
-        std::vector<unsigned char> doomed(num_rows(), 0);
-        std::size_t count = 0;
-        for (index i = 0; i < cuts_.size(); ++i) {
-            cuts_[i].idle_rounds = is_slack(first_cut_ + i) ? cuts_[i].idle_rounds + 1 : 0;
-            doomed[first_cut_ + i] = cuts_[i].idle_rounds >= patience ? 1 : 0;
-            count += doomed[first_cut_ + i];
+        buffer<unsigned char> doomed(num_rows(), 0);
+        cut_list kept;
+        index row = first_cut_;
+        for (cut& c : cuts_.cuts) {
+            c.idle_rounds = is_slack(row) ? c.idle_rounds + 1 : 0;
+            doomed[row++] = c.idle_rounds >= patience ? 1 : 0;
+            if (c.idle_rounds < patience) {
+                kept.add(cuts_.nodes_of(c), c.anchor, c.idle_rounds);
+            }
         }
-        if (8 * count > cuts_.size()) {
+        if (8 * kept.cuts.size() < 7 * cuts_.cuts.size()) {
             remove_rows(doomed);
-            cuts_.erase(std::remove_if(cuts_.begin(), cuts_.end(),
-                                       [&](const cut& c) { return c.idle_rounds >= patience; }),
-                        cuts_.end());
+            cuts_ = std::move(kept);
         }
     }
 
@@ -191,6 +188,30 @@ private:
             std::min(1e-5, 0.05 * objective.step / static_cast<double>(objective.max_nodes));
         costs_.push_back(static_cast<double>(cost) * objective.unit);
         return add_column(costs_.back() + most * static_cast<double>(scramble(name) % 4096) / 4096);
+    }
+
+    void add_cut_row(slice<const node_id> set, node_id anchor, work_meter& meter) {
+        for (const node_id v : set) {
+            in_set_[v] = 1;
+        }
+        double lowest = 0;
+        for (const node_id v : set) {
+            if (column_of_[v] != no_index && v != anchor) {
+                row_.push_back({column_of_[v], -1});
+                lowest -= 1;
+            }
+            meter.charge(8 + 3 * incident_[v].size());
+            for (const term& t : incident_[v]) {
+                const node_id other = t.value > 0 ? edges_[t.at].head : edges_[t.at].tail;
+                if (other == no_node ? anchor == no_node : t.value > 0 && in_set_[other] != 0) {
+                    row_.push_back({t.at, 1});
+                }
+            }
+        }
+        for (const node_id v : set) {
+            in_set_[v] = 0;
+        }
+        finish_row(lowest, 0);
     }
 
     void finish_row(double lower, double upper) {
@@ -222,17 +243,17 @@ private:
         }
     }
 
-    std::vector<edge> edges_;
-    std::vector<index> column_of_;
-    std::vector<index> row_of_; ///< The first degree row of each node, and then of the root.
+    buffer<edge> edges_;
+    buffer<index> column_of_;
+    buffer<index> row_of_; ///< The first degree row of each node, and then of the root.
     bool undirected_;
     bool oriented_ends_;
     sparse_vectors incident_; ///< For each node and then the root: +1 for a tail, -1 for a head.
-    std::vector<double> costs_;
-    std::vector<cut> cuts_;
+    buffer<double> costs_;
+    cut_list cuts_;
     index first_cut_ = 0;
-    std::vector<unsigned char> in_set_;
-    std::vector<term> row_;
+    buffer<unsigned char> in_set_;
+    buffer<term> row_;
 };
 
 } // namespace boost_kpath::detail::lp

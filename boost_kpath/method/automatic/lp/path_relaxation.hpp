@@ -7,6 +7,7 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_LP_PATH_RELAXATION_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_LP_PATH_RELAXATION_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/method/automatic/lp/certificate.hpp>
 #include <boost_kpath/method/automatic/lp/path_programme.hpp>
 
@@ -14,14 +15,13 @@
 #include <cmath>
 #include <cstddef>
 #include <memory>
-#include <vector>
 
 namespace boost_kpath::detail::lp {
 
 /// Variables keep their numbers while columns come and go: the edges, then the nodes.
 class path_relaxation {
 public:
-    path_relaxation(const walk_problem& problem, std::vector<edge> edges,
+    path_relaxation(const walk_problem& problem, buffer<edge> edges,
                     const path_objective& objective, std::size_t growth, work_meter& meter)
         : problem_(problem), meter_(meter), objective_(objective), growth_(growth),
           edges_(std::move(edges)),
@@ -47,11 +47,10 @@ public:
     /// A certificate for the whole graph, by variable; or with `of_infeasibility`, for zero costs
     /// from the core's ray. Notes the edges outside the core that weaken it.
     certificate certify(bool of_infeasibility) {
-        const std::vector<double>& y = of_infeasibility ? core_->ray() : core_->duals();
+        const buffer<double>& y = of_infeasibility ? core_->ray() : core_->duals();
         const double unit = of_infeasibility ? 0 : objective_.unit;
-        certificate proof(*core_, of_infeasibility ? std::vector<double>() : core_->costs(), y,
-                          meter_);
-        std::vector<double> reduced_costs(num_variables(), 0);
+        certificate proof(*core_, of_infeasibility ? buffer<double>() : core_->costs(), y, meter_);
+        buffer<double> reduced_costs(num_variables(), 0);
         for (index j = 0; j < variable_of_.size(); ++j) {
             reduced_costs[variable_of_[j]] = proof.reduced_costs[j];
         }
@@ -128,7 +127,7 @@ private:
     }
 
     void build_core() {
-        std::vector<edge> chosen;
+        buffer<edge> chosen;
         variable_of_.clear();
         outside_.clear();
         for (index e = 0; e < edges_.size(); ++e) {
@@ -144,7 +143,7 @@ private:
                 outside_.push_back(e);
             }
         }
-        std::vector<unsigned char> has_column(in_core_.begin(), in_core_.end() - 1);
+        buffer<unsigned char> has_column(num_nodes());
         for (node_id v = 0; v < num_nodes(); ++v) {
             has_column[v] = is_in_core(v) && !is_dead_node(v) ? 1 : 0;
             if (has_column[v] != 0) {
@@ -173,7 +172,7 @@ private:
 
     /// A node outside the core gets the least price at which it gains nothing from being on the
     /// path: inside it, where two edges pay, or at an end, where one does.
-    void set_prices(const std::vector<double>& y, double unit) {
+    void set_prices(const buffer<double>& y, double unit) {
         const double reward = y[0];
         const double start_price = y[core_->degree_row(no_node, false)];
         const double end_price = y[core_->degree_row(no_node, true)];
@@ -207,16 +206,16 @@ private:
     work_meter& meter_;
     path_objective objective_;
     std::size_t growth_;
-    std::vector<edge> edges_;
-    std::vector<unsigned char> in_core_; ///< For each node, and then the root.
-    std::vector<unsigned char> is_dead_;
+    buffer<edge> edges_;
+    buffer<unsigned char> in_core_; ///< For each node, and then the root.
+    buffer<unsigned char> is_dead_;
     std::size_t dead_columns_ = 0;
     std::unique_ptr<path_programme> core_;
-    std::vector<index> variable_of_;
-    std::vector<index> column_of_;
-    std::vector<index> outside_; ///< The live edges between two nodes that are not in the core.
-    std::vector<double> prices_; ///< For each node: of an edge out of it, and of one into it.
-    std::vector<wanted_edge> wanted_;
+    buffer<index> variable_of_;
+    buffer<index> column_of_;
+    buffer<index> outside_; ///< The live edges between two nodes that are not in the core.
+    buffer<double> prices_; ///< For each node: of an edge out of it, and of one into it.
+    buffer<wanted_edge> wanted_;
 };
 
 } // namespace boost_kpath::detail::lp
