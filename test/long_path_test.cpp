@@ -165,6 +165,20 @@ BOOST_AUTO_TEST_CASE(the_only_answer_may_be_far_longer_than_k) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(the_first_look_into_a_large_graph_does_not_hide_a_better_cycle) {
+    random_source random(4);
+    test_graph input = grid(70, 70);
+    for (test_edge& e : input.edges) {
+        // The lightest edge is in one corner, and the lightest square in the opposite one.
+        const bool in_last_square = e.from == 4828 || e.to == 4899;
+        e.weight = e.to == 1 ? 1 : in_last_square ? 20 : random.between(50, 99);
+    }
+    const auto g = to_bgl<undirected_graph>(input);
+    const kp::any_method method = kp::automatic{};
+    check_long(g, kp::long_cycle(g, 4, method), 4, true, 0);
+    BOOST_TEST(kp::min_weight_long_cycle(g, 3, get(boost::edge_weight, g), method).weight == 80);
+}
+
 BOOST_AUTO_TEST_CASE(negative_weights_are_refused) {
     const auto g = to_bgl<directed_graph>({2, true, {{0, 1, 3}, {1, 0, -1}}});
     const kp::any_method method = kp::automatic{};

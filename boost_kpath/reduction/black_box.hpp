@@ -31,8 +31,11 @@ inline walk_problem induced_problem(const walk_problem& whole, subgraph_extracto
     part.graph = extractor.induce(nodes, meter);
     part.length = whole.length;
     part.undirected = whole.undirected;
+    part.start_costs.reserve(nodes.size());
+    part.end_costs.reserve(nodes.size());
+    part.elements.reserve(nodes.size());
     for (const node_id v : nodes) {
-        meter.charge(2);
+        meter.charge(8);
         part.start_costs.push_back(whole.start_costs[v]);
         part.end_costs.push_back(whole.end_costs[v]);
         part.elements.push_back(whole.elements.empty() ? v : whole.elements[v]);

@@ -177,6 +177,8 @@ inline void solve_cover(const set_system& sets, std::size_t k, const black_box& 
         return;
     }
     set_system rest{{}, sets.costs, sets.element_count};
+    rest.incidence.heads.reserve(sets.incidence.num_arcs());
+    rest.incidence.costs.reserve(sets.incidence.num_arcs());
     for (row_id row = 0; row < sets.size(); ++row) {
         meter.charge(1 + 2 * sets[row].size());
         for (const label_id element : sets[row]) {

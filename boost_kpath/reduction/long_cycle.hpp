@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_REDUCTION_LONG_CYCLE_HPP
 #define BOOST_KPATH_REDUCTION_LONG_CYCLE_HPP
 
+#include <boost_kpath/reduction/budgeted_call.hpp>
 #include <boost_kpath/reduction/long_path.hpp>
 
 #include <algorithm>
@@ -24,8 +25,38 @@ public:
           method_(method), best_(best), meter_(meter), extractor_(whole.graph) {}
 
     void run() {
-        std::vector<node_id> nodes(whole_.graph.num_nodes());
+        if (method_.is_automatic) {
+            look_near_one_node();
+        }
+        std::vector<node_id> nodes(best_.ceiling() > 0 ? whole_.graph.num_nodes() : 0);
         std::iota(nodes.begin(), nodes.end(), 0);
+        search(std::move(nodes));
+    }
+
+private:
+    /// In a large graph, a small part often holds an answer, or gives a ceiling that keeps all
+    /// later searches local.
+    void look_near_one_node() {
+        const digraph& graph = whole_.graph;
+        const node_id n = graph.num_nodes();
+        if (k_ > n / 1024 || graph.num_arcs() == 0) {
+            return;
+        }
+        const auto cheapest = std::min_element(graph.costs.begin(), graph.costs.end());
+        std::vector<cost_t> seeds(n, infinite_cost);
+        seeds[graph.heads[cheapest - graph.costs.begin()]] = 0;
+        for (std::size_t size = 64 * k_; size <= n / 8 && !best_.has_walk(); size *= 4) {
+            std::size_t count = 0;
+            const hop_layers ball = breadth_first(
+                graph, seeds, no_node, [&](node_id) { return ++count <= size; }, meter_);
+            within_budget(16 * (n + graph.num_arcs()), meter_, [&](run_context& context) {
+                work_meter meter(context);
+                long_cycle_search(whole_, method_, best_, meter).search(ball.order);
+            });
+        }
+    }
+
+    void search(std::vector<node_id> nodes) {
         split(nodes);
         while (!parts_.empty() && best_.ceiling() > 0) {
             nodes = std::move(parts_.back());
@@ -37,7 +68,6 @@ public:
         }
     }
 
-private:
     /// The groups of `nodes` that are large enough.
     void add_groups(const node_groups& groups, const std::vector<node_id>& nodes,
                     std::vector<std::vector<node_id>>& list) const {
@@ -67,6 +97,7 @@ private:
     /// The next pivot is last. Cheap ones give a low ceiling early; hubs leave the least behind.
     std::vector<node_id> order_pivots(const digraph& graph) const {
         std::vector<std::tuple<cost_t, std::int64_t, node_id>> keys;
+        keys.reserve(graph.num_nodes());
         for (node_id v = 0; v < graph.num_nodes(); ++v) {
             const auto costs = graph.costs.begin();
             meter_.charge(2 + graph.degree(v));

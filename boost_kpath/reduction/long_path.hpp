@@ -42,6 +42,8 @@ inline std::vector<node_id> nodes_between_ends(const walk_problem& problem, work
     const digraph both = problem.undirected ? digraph() : underlying(problem.graph, meter);
     const digraph& graph = problem.undirected ? problem.graph : both;
     digraph joined;
+    joined.heads.reserve(graph.num_arcs() + 4 * std::size_t{n} + 2);
+    joined.costs.reserve(joined.heads.capacity());
     std::vector<node_id> ends[2] = {{n + 1}, {n}};
     for (node_id v = 0; v < n; ++v) {
         meter.charge(2 + graph.degree(v));
@@ -76,6 +78,9 @@ inline std::vector<node_id> nodes_between_ends(const walk_problem& problem, work
 /// Local search for a path that is long enough, at any cost.
 inline void grow_long_path(const walk_problem& problem, aim goal, std::uint64_t rounds,
                            incumbent& best, work_meter& meter) {
+    if (best.ceiling() <= 0) {
+        return;
+    }
     path_grower grower(problem, goal, meter.context());
     incumbent grown;
     const std::uint64_t size = problem.graph.num_nodes() + problem.graph.num_arcs();
@@ -155,7 +160,10 @@ inline void solve_trimmed_long_path(const walk_problem& problem, cost_t floor,
 inline void solve_long_path(const walk_problem& problem, const black_box& method, incumbent& best,
                             work_meter& meter) {
     if (method.is_automatic && best.ceiling() == 1 && problem.length <= problem.graph.num_nodes()) {
-        grow_long_path(problem, aim::exact_length, 4, best, meter);
+        // Aiming at k first keeps the witness short.
+        for (const aim goal : {aim::exact_length, aim::most_nodes}) {
+            grow_long_path(problem, goal, 24, best, meter);
+        }
     }
     if (best.ceiling() <= 0) {
         return;

@@ -30,17 +30,20 @@ public:
           not_in_head_(graph_.num_nodes()), not_in_tail_(graph_.num_nodes()),
           in_head_(graph_.num_nodes()) {}
 
-    /// No path has more than `longest` nodes, and none costs less than `floor`.
+    /// No path has more than `longest` nodes, and none costs less than `floor`. Longer and longer
+    /// heads nearly always settle the question; the families keep the time exponential in k only.
     void run(std::size_t longest, cost_t floor) {
         const std::size_t k = problem_.length;
-        for (std::size_t length = k; length <= 2 * k; ++length) {
-            ask_exactly(length);
-            questions_left_ = std::min<std::size_t>(4 << std::min<std::size_t>(length - k, 8), 256);
-            if (best_.ceiling() <= floor || length == longest || separate(length)) {
+        for (std::size_t extra = 0; k + extra <= longest && best_.ceiling() > floor; ++extra) {
+            if (extra == k + 1 && try_heads_within_memory()) {
+                return;
+            }
+            ask_exactly(k + extra);
+            if (k + extra < longest && best_.ceiling() > floor &&
+                separate(k + extra, std::size_t{4} << std::min<std::size_t>(extra, 6))) {
                 return;
             }
         }
-        try_representative_heads();
     }
 
     /// Offers the best path of exactly `length` nodes.
@@ -110,6 +113,16 @@ private:
         node_id first = no_node;
         cost_t cost = infinite_cost;
     };
+
+    bool try_heads_within_memory() {
+        try {
+            try_representative_heads();
+            return true;
+        } catch (const interrupted&) {
+            meter_.context().poll(); // Throws again unless it was the memory limit.
+            return false;
+        }
+    }
 
     std::vector<node_id> within_reach(std::size_t length) {
         return breadth_first(

@@ -7,6 +7,7 @@
 #include <boost_kpath/detail/cost_scale.hpp>
 #include <boost_kpath/detail/solver_run.hpp>
 #include <boost_kpath/detail/vertex_numbering.hpp>
+#include <boost_kpath/reduction/element_numbering.hpp>
 #include <boost_kpath/reduction/set_system.hpp>
 #include <boost_kpath/selection_result.hpp>
 
@@ -84,6 +85,7 @@ std::vector<row_weight_t<Weights>> list_row_weights(const Weights& weights, std:
         }
     }
     std::vector<row_weight_t<Weights>> list;
+    list.reserve(rows);
     for (std::size_t row = 0; row < rows; ++row) {
         meter.charge(1);
         list.push_back(weight_at(weights, row));
@@ -91,44 +93,24 @@ std::vector<row_weight_t<Weights>> list_row_weights(const Weights& weights, std:
     return list;
 }
 
-/// Numbers the elements in the order in which they appear.
-template <class Element>
-class element_numbering {
-public:
-    /// Equal elements of different coordinates get different numbers.
-    label_id add(const Element& element, std::size_t coordinate) {
-        numbers_.resize(std::max(numbers_.size(), coordinate + 1));
-        const auto [entry, is_new] = numbers_[coordinate].try_emplace(element, count_);
-        count_ += is_new ? 1 : 0;
-        return entry->second;
-    }
-
-    label_id find(const Element& element, std::size_t coordinate) const {
-        if (coordinate >= numbers_.size()) {
-            return no_label;
-        }
-        const auto entry = numbers_[coordinate].find(element);
-        return entry == numbers_[coordinate].end() ? no_label : entry->second;
-    }
-
-    label_id size() const { return count_; }
-
-private:
-    std::vector<descriptor_map<Element, label_id>> numbers_;
-    label_id count_ = 0;
-};
-
 /// Copies tuples if `by_coordinate`, and else sets, in which repeats count once. Costs are 0.
 template <class Rows>
 set_system copy_rows(const Rows& rows, bool by_coordinate,
                      element_numbering<element_t<Rows>>& numbering, work_meter& meter) {
     set_system copy;
     std::vector<row_id> latest_row;
+    std::size_t entries = 0;
+    for (const auto& row : rows) {
+        meter.charge(4);
+        row_traits<range_value_t<Rows>>::for_each(row, [&](const auto&) { ++entries; });
+    }
+    copy.incidence.heads.reserve(entries);
+    copy.incidence.costs.reserve(entries);
     for (const auto& row : rows) {
         std::size_t position = 0;
         row_traits<range_value_t<Rows>>::for_each(row, [&](const element_t<Rows>& entry) {
             meter.charge(32);
-            const label_id element = numbering.add(entry, by_coordinate ? position++ : 0);
+            const label_id element = numbering.add(entry, by_coordinate ? position++ : 0, meter);
             latest_row.resize(numbering.size(), no_node);
             if (std::exchange(latest_row[element], copy.size()) != copy.size()) {
                 copy.incidence.add_arc(element);

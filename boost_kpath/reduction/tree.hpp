@@ -81,6 +81,8 @@ inline void solve_path_pattern(const pattern_host& host, const digraph& arcs,
     problem.start_costs = node_costs;
     problem.end_costs = node_costs;
     problem.undirected = !host.pattern().is_directed();
+    problem.graph.heads.reserve(arcs.num_arcs());
+    problem.graph.costs.reserve(arcs.num_arcs());
     for (node_id v = 0; v < host.size(); ++v) {
         meter.charge(1 + 2 * arcs.degree(v));
         for (arc_id a = arcs.first_arc(v); a != arcs.end_arc(v); ++a) {

@@ -28,6 +28,7 @@ public:
           owners_(host_.size(), no_node), group_of_(pattern_.size()), lists_(pattern_.size()),
           dues_(pattern_.size()) {
         choose_order();
+        choices_.reserve(host_.size());
         for (node_id a = 0; a < pattern_.size(); ++a) {
             for (const tree_pattern::group& group : pattern_[a].groups) {
                 for (node_id i = 0; i < group.count; ++i) {
