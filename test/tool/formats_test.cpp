@@ -105,6 +105,19 @@ BOOST_AUTO_TEST_CASE(graphml) {
     check_contains(edges_of("<!DOCTYPE graphml [<!ENTITY a 'b'>]><graphml/>"), {"entities"});
 }
 
+BOOST_AUTO_TEST_CASE(an_attribute_without_a_name_found_by_fuzzing) {
+    check_contains(edges_of("<graphml><graph><node id='a'/><edge source='a' target='a'>"
+                            "<data>x</data></edge></graph></graphml>",
+                            true),
+                   {"\"x\"", "not a finite number"});
+}
+
+BOOST_AUTO_TEST_CASE(an_identifier_is_never_taken_for_the_weight) {
+    const std::string text = "graph [ node [ id 1 ] edge [ id 7 source 1 target 1 ] ]";
+    check_contains(edges_of(text, true), {"the weight is missing"});
+    BOOST_CHECK_EQUAL(edges_of(text, true, {}, {"", {}, 2}), "1-1:2");
+}
+
 BOOST_AUTO_TEST_CASE(dot) {
 #ifdef KPATH_HAVE_GRAPHVIZ
     BOOST_CHECK_EQUAL(edges_of("\xEF\xBB\xBF/* c */ strict digraph \"G 1\" { {rank=same; a; b}\n"

@@ -14,9 +14,14 @@ namespace kpath {
 namespace {
 
 /// Identifiers and drawing hints are numbers too, but nobody means them as weights.
+bool is_never_weight(const attribute& candidate) {
+    return is_one_of(keyword(candidate.name),
+                     "id key index edgeid suid penwidth fontsize arrowsize "
+                     "minlen labelangle labeldistance labelfontsize pos lp");
+}
+
 bool can_be_weight(const attribute& candidate) {
-    if (is_one_of(keyword(candidate.name), "id key index edgeid suid penwidth fontsize arrowsize "
-                                           "minlen labelangle labeldistance labelfontsize pos lp"))
+    if (is_never_weight(candidate))
         return false;
     const std::size_t sampled = std::min<std::size_t>(candidate.values.size(), 1000);
     std::size_t numbers = is_number(candidate.fallback);
@@ -132,8 +137,10 @@ const attribute& choose_weight(const attribute_set& attributes, const std::strin
                 candidates.push_back(&candidate);
     if (candidates.size() == 1)
         return *candidates.front();
-    if (candidates.empty() && names.size() == 1)
-        return *attributes.find(names.front()); // so that the message shows the bad value
+    // A lone column of text is taken too, so that the message can show its bad value.
+    if (candidates.empty() && attributes.all().size() == 1 && !names.empty() &&
+        !is_never_weight(attributes.all().front()))
+        return attributes.all().front();
     if (candidates.empty())
         fail_at(line, "the weight is missing: no column or attribute holds numbers. Add one and "
                       "name it with --weight, or give all the same with --default-weight NUMBER");

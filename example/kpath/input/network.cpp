@@ -72,7 +72,8 @@ network read_network(const std::string& text, const read_options& options) {
 std::vector<double> edge_weights(const network& graph, const weight_options& options,
                                  note_list& notes) {
     const attribute_set& attributes = graph.edge_attributes;
-    if (graph.edges.empty() || (options.fallback && attributes.names().empty()))
+    if (graph.edges.empty() ||
+        (options.fallback && options.column.empty() && !has_numbers(attributes)))
         return std::vector<double>(graph.edges.size(), options.fallback.value_or(0));
     const attribute& chosen = choose_weight(attributes, options.column);
     const auto describe = [&](std::size_t i) {

@@ -118,12 +118,15 @@ std::string write_dot(const request& asked, const instance& given, const solutio
                                            " and " + std::to_string(shown.edges.size()) + " of " +
                                            count_of(graph.edges.size(), "edge");
     std::string dot = given.directed ? "digraph" : "graph";
+    // Removing overlaps would squeeze a handful of vertices until the weights cannot be read.
+    const bool tiny = shown.vertices.size() <= 12;
     // Curved edges go round the vertices, but are slow to route.
     dot += std::string(" kpath {\n  graph [layout=") +
            (shown.vertices.size() > 400 ? "sfdp" : "neato") +
            (shown.edges.size() <= whole_graph_edges ? ", splines=true" : "") +
 
-           ", overlap=false, sep=\"+10\", outputorder=edgesfirst, pad=0.2,\n"
+           (tiny ? ", overlap=scale" : ", overlap=false") +
+           ", sep=\"+10\", outputorder=edgesfirst, pad=0.2,\n"
            "         fontname=Helvetica, label=" +
            dot_label(caption, extent) +
            "];\n"
@@ -132,7 +135,7 @@ std::string write_dot(const request& asked, const instance& given, const solutio
            "        fontname=Helvetica, fontsize=11, color=gray70, fillcolor=white, "
            "fontcolor=gray35];\n"
            "  edge [len=" +
-           (shown.vertices.size() <= 12 ? "2" : "1.2") +
+           (tiny ? "1.8" : "1.2") +
            ", color=gray75, arrowsize=0.7, fontname=Helvetica, fontsize=10, "
            "fontcolor=gray50];\n";
     std::map<std::uint32_t, std::string> role = roles(asked, given, best);
