@@ -18,6 +18,7 @@
 #include <iterator>
 #include <map>
 #include <stdexcept>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -52,9 +53,11 @@ rank_paths(const Graph& g, const vertex_set<Graph>& sources, const vertex_set<Gr
         number_vertices(run, graph);
         const path_sink sink = [&](const std::vector<node_id>& nodes, cost_t cost) {
             const auto entry =
-                best.emplace(cost, ranked{{}, graph.select(nodes, graph.arcs_along(nodes, false))});
-            graph.translate(nodes, false, entry->second.path);
-            entry->second.path.weight = graph.scale().total(entry->second.used);
+                best.emplace(std::piecewise_construct, std::tuple(cost), std::tuple());
+            ranked& added = entry->second;
+            added.used = graph.select(nodes, graph.arcs_along(nodes, false));
+            graph.translate(nodes, false, added.path);
+            added.path.weight = graph.scale().total(added.used);
             const bool is_first = entry == best.begin();
             if (best.size() > count) {
                 best.erase(std::prev(best.end()));

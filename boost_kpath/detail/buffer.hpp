@@ -99,17 +99,17 @@ public:
     void push_back(T value) {
         static_assert(std::is_trivially_copyable_v<T>);
         if (BOOST_UNLIKELY(last_ == limit_)) {
-            make_room(sizeof(T));
+            make_room(element_size);
         }
         new (last_) T(value);
-        last_ += sizeof(T);
+        last_ += element_size;
     }
-    void pop_back() { last_ -= sizeof(T); }
+    void pop_back() { last_ -= element_size; }
     void append(const T* first, const T* last) { raw_buffer::append(first, last); }
     void swap(buffer& other) noexcept { raw_buffer::swap(other); }
 
     void reserve(std::size_t count) {
-        make_room(count > size() ? (count - size()) * sizeof(T) : 0);
+        make_room(count > size() ? (count - size()) * element_size : 0);
     }
 
     BOOST_NOINLINE void resize(std::size_t count, T value = T()) {
@@ -119,13 +119,16 @@ public:
         for (std::size_t i = size(); i < count; ++i) {
             new (slots + i) T(value);
         }
-        last_ = first_ + count * sizeof(T);
+        last_ = first_ + count * element_size;
     }
 
     void assign(std::size_t count, T value) {
         clear();
         resize(count, value);
     }
+
+private:
+    static constexpr std::size_t element_size = sizeof(T); // NOLINT(bugprone-sizeof-expression)
 };
 
 } // namespace boost_kpath::detail

@@ -52,7 +52,14 @@ public:
         for (node_id i = 0; i < nodes.size(); ++i) {
             local_[nodes[i]] = i;
         }
+        std::size_t most_arcs = 0;
+        for (const node_id v : nodes) {
+            most_arcs += graph_.degree(v);
+        }
+        // Growing by doubling would copy huge arrays between two polls.
         digraph result;
+        result.heads.reserve(most_arcs);
+        result.costs.reserve(most_arcs);
         for (const node_id v : nodes) {
             meter.charge(1 + graph_.degree(v));
             for (arc_id a = graph_.first_arc(v); a != graph_.end_arc(v); ++a) {
