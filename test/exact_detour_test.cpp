@@ -72,6 +72,23 @@ test_graph random_strip(random_source& random, bool directed) {
     return g;
 }
 
+/// Two one-way lanes with a few crossings, and arcs that lead back over several layers: then a
+/// block can climb higher than any in an undirected graph.
+test_graph random_lanes(random_source& random) {
+    test_graph g{14 + 2 * random.below(5), true, {{0, 1, 0}, {0, 3, 0}}};
+    for (std::size_t v = 0; v + 2 < g.n; ++v) {
+        g.edges.push_back({v, v + 2, random.between(-5, 9)});
+        if (random.one_in(4)) {
+            g.edges.push_back({v, (v + 2) ^ 1U, random.between(-5, 9)});
+        }
+        if (random.one_in(4)) {
+            g.edges.push_back(
+                {std::min(g.n - 1, v + 3 + random.below(6)), v, random.between(-5, 9)});
+        }
+    }
+    return g;
+}
+
 template <class Graph>
 void check_detour(const Graph& g, const kp::path_result<Graph>& result, std::size_t s,
                   std::size_t t, std::size_t edges, const best_weight& expected) {
@@ -119,8 +136,9 @@ BOOST_AUTO_TEST_CASE(the_method_is_asked_only_for_short_paths) {
     core::work_meter meter(context);
     random_source random(2);
     int questions = 0;
-    for (int round = 0; round < 500; ++round) {
-        const test_graph input = random_strip(random, round % 2 == 0);
+    for (int round = 0; round < 1500; ++round) {
+        const test_graph input =
+            round % 3 == 0 ? random_lanes(random) : random_strip(random, round % 2 == 0);
         const std::size_t k = 1 + random.below(6);
         core::walk_problem problem = path_problem_of(input, 1, true);
         std::fill(problem.start_costs.begin() + 1, problem.start_costs.end(), core::infinite_cost);

@@ -117,6 +117,18 @@ BOOST_AUTO_TEST_CASE(matchings_agree_with_brute_force) {
     tally.check();
 }
 
+// Here the scan by weight has tuples to drop, and a greedy choice often is not the best.
+BOOST_AUTO_TEST_CASE(longer_lists_of_tuples_agree_with_brute_force) {
+    random_source random(4);
+    const kp::any_method method = kp::automatic{};
+    for (int round = 0; round < 1500; ++round) {
+        const instance input = random_instance(random, true, 30, 6);
+        input.check(
+            kp::min_weight_r_dimensional_matching(input.rows, input.k, input.weights, method),
+            input.weights, input.lightest(input.weights));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(covers_agree_with_brute_force) {
     random_source random(2);
     answer_tally tally;

@@ -7,6 +7,7 @@
 #include <boost_kpath/detail/blocks.hpp>
 #include <boost_kpath/detail/length_bound.hpp>
 #include <boost_kpath/method/automatic/path_grower.hpp>
+#include <boost_kpath/method/automatic/schedule.hpp>
 #include <boost_kpath/reduction/long_path_search.hpp>
 
 #include <algorithm>
@@ -15,6 +16,7 @@
 #include <functional>
 #include <iterator>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -73,6 +75,64 @@ inline std::vector<node_id> nodes_between_ends(const walk_problem& problem, work
         }
     }
     return nodes;
+}
+
+/// Any head of k - 1 >= 1 nodes that passes no target, by a search that enters no node twice.
+inline std::vector<node_id> dive_for_head(const walk_problem& problem, work_meter& meter) {
+    const digraph& graph = problem.graph;
+    std::vector<char> seen(graph.num_nodes());
+    std::vector<node_id> head;
+    std::vector<arc_id> next_arcs;
+    const auto enter = [&](node_id v) {
+        meter.charge(4);
+        if (!problem.is_target(v) && std::exchange(seen[v], 1) == 0) {
+            head.push_back(v);
+            next_arcs.push_back(graph.first_arc(v));
+        }
+    };
+    for (node_id source = 0; source < graph.num_nodes() && head.empty(); ++source) {
+        if (problem.is_source(source)) {
+            enter(source);
+        }
+        while (!head.empty() && head.size() + 1 < problem.length) {
+            if (next_arcs.back() != graph.end_arc(head.back())) {
+                enter(graph.heads[next_arcs.back()++]);
+            } else {
+                head.pop_back();
+                next_arcs.pop_back();
+            }
+        }
+    }
+    return head;
+}
+
+/// Any head, then the nearest target that it leaves within reach. This settles most easy questions
+/// in linear time. All costs are 0.
+inline void dive_for_long_path(const walk_problem& problem, incumbent& best, work_meter& meter) {
+    std::vector<node_id> path = dive_for_head(problem, meter);
+    std::vector<node_id> parents(problem.graph.num_nodes(), no_node);
+    for (const node_id v : path) {
+        parents[v] = v;
+    }
+    std::vector<node_id> queue(path.end() - (path.empty() ? 0 : 1), path.end());
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+        if (problem.is_target(queue[i])) {
+            const std::size_t head_size = path.size();
+            for (node_id v = queue[i]; parents[v] != v; v = parents[v]) {
+                path.push_back(v);
+            }
+            std::reverse(path.begin() + head_size, path.end());
+            best.offer(path, 0);
+            return;
+        }
+        meter.charge(4 + 4 * problem.graph.degree(queue[i]));
+        for (const node_id u : problem.graph.neighbours(queue[i])) {
+            if (parents[u] == no_node) {
+                parents[u] = queue[i];
+                queue.push_back(u);
+            }
+        }
+    }
 }
 
 /// Local search for a path that is long enough, at any cost.
@@ -159,10 +219,12 @@ inline void solve_trimmed_long_path(const walk_problem& problem, cost_t floor,
 /// Offers the cheapest path of `problem.length` or more nodes. No cost is negative.
 inline void solve_long_path(const walk_problem& problem, const black_box& method, incumbent& best,
                             work_meter& meter) {
-    if (method.is_automatic && best.ceiling() == 1 && problem.length <= problem.graph.num_nodes()) {
+    if (method.is_automatic && problem.length > 2 && problem.length <= problem.graph.num_nodes() &&
+        !has_costs(problem)) {
+        dive_for_long_path(problem, best, meter);
         // Aiming at k first keeps the witness short.
         for (const aim goal : {aim::exact_length, aim::most_nodes}) {
-            grow_long_path(problem, goal, 24, best, meter);
+            grow_long_path(problem, goal, 8, best, meter);
         }
     }
     if (best.ceiling() <= 0) {
