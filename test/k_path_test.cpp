@@ -105,6 +105,20 @@ BOOST_AUTO_TEST_CASE(vertex_weights_add_to_edge_weights) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(the_lightest_parallel_edge_wins_at_a_hub) {
+    random_source random(4);
+    test_graph star{61, true, {}};
+    for (int i = 0; i < 400; ++i) {
+        star.edges.push_back({random.below(2), random.below(star.n), random.between(-50, 50)});
+    }
+    const auto g = to_bgl<directed_graph>(star);
+    const auto matrix = weight_matrix(star);
+    for (std::size_t v = 0; v < 2 * star.n; ++v) {
+        check_optimum(g, kp::min_weight_k_st_path(g, v % 2, v / 2, 2, get(boost::edge_weight, g)),
+                      2, matrix[v % 2][v / 2]);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(edge_cases) {
     const auto g = to_bgl<directed_graph>({3, true, {{0, 0, -9}, {0, 1, 5}, {0, 1, 2}, {1, 2, 1}}});
     BOOST_TEST(bool(kp::k_path(directed_graph(), 0)));

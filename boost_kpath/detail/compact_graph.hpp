@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_COMPACT_GRAPH_HPP
 #define BOOST_KPATH_DETAIL_COMPACT_GRAPH_HPP
 
+#include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/digraph.hpp>
 #include <boost_kpath/detail/run_context.hpp>
 #include <boost_kpath/detail/vertex_numbering.hpp>
@@ -72,27 +73,28 @@ public:
         }
         arcs_.offsets.reserve(size() + std::size_t{1});
         arcs_.heads.reserve(listed);
-        positions_.reserve(listed);
+
         chooser.reserve(listed);
 
         std::vector<arc_id> latest_arc(size(), no_node);
         for (node_id v = 0; v < size(); ++v) {
             const arc_id row = arcs_.first_arc(v);
-            const std::uint32_t degree =
-                for_each_edge(v, [&](const edge_type& e, node_id head, std::uint32_t position) {
-                    if (head == v || head == no_node) {
-                        return;
-                    }
-                    arc_id& arc = latest_arc[head];
-                    if (arc == no_node || arc < row) {
-                        arc = static_cast<arc_id>(positions_.size());
-                        arcs_.heads.push_back(head);
-                        positions_.push_back(position);
-                        chooser.add(e);
-                    } else if (chooser.replace(arc, e)) {
-                        positions_[arc] = position;
-                    }
-                });
+            const std::uint32_t degree = for_each_edge(v, [&](const edge_type& e, node_id head,
+                                                              std::uint32_t position) {
+                if (head == v || head == no_node) {
+                    return;
+                }
+                const arc_id arc = place_in_row(head, row, latest_arc);
+                if (arc == arcs_.num_arcs()) {
+                    arcs_.heads.push_back(head);
+                    chooser.add(e);
+                } else if (!chooser.replace(arc, e)) {
+                    return;
+                }
+                if (position != arc - row || vertex_numbering<Graph, IndexMap>::orders_by_index) {
+                    moved_.push_back({arc, position});
+                }
+            });
             meter.charge(2 + 8 * std::uint64_t{degree});
             arcs_.finish_node();
         }
@@ -112,7 +114,7 @@ public:
     digraph copy_arcs(work_meter& meter) const {
         digraph copy;
         copy.offsets = arcs_.offsets;
-        copy.heads = arcs_.heads;
+        copy.heads = copy_of(arcs_.heads, meter);
         grow(copy.costs, arcs_.num_arcs(), meter);
         return copy;
     }
@@ -150,8 +152,39 @@ public:
     }
 
 private:
+    struct moved_arc {
+        arc_id arc;
+        std::uint32_t position;
+    };
+
+    /// The arc to `head` in the row being built, or else the next free one. Short rows are scanned,
+    /// since in a large graph each use of `latest_arc` is a cache miss.
+    arc_id place_in_row(node_id head, arc_id row, std::vector<arc_id>& latest_arc) const {
+        constexpr arc_id short_row = 24;
+        const auto next = static_cast<arc_id>(arcs_.num_arcs());
+        if (next - row < short_row) {
+            arc_id place = next;
+            for (arc_id arc = row; arc != next; ++arc) {
+                place = arcs_.heads[arc] == head ? arc : place;
+            }
+            return place;
+        }
+        for (arc_id arc = row; next - row == short_row && arc != next; ++arc) {
+            latest_arc[arcs_.heads[arc]] = arc;
+        }
+        arc_id& latest = latest_arc[head];
+        return latest = latest == no_node || latest < row ? next : latest;
+    }
+
     edge_type edge(node_id tail, arc_id arc) const {
-        return *std::next(out_edges(numbering_.vertex(tail), graph_).first, positions_[arc]);
+        const arc_id row = arcs_.first_arc(tail);
+        std::uint32_t position = arc - row;
+        const moved_arc* entry = std::partition_point(
+            moved_.begin(), moved_.end(), [&](const moved_arc& m) { return m.arc < row; });
+        for (; entry != moved_.end() && entry->arc < arcs_.end_arc(tail); ++entry) {
+            position = entry->arc == arc ? entry->position : position;
+        }
+        return *std::next(out_edges(numbering_.vertex(tail), graph_).first, position);
     }
 
     /// Calls `visit(edge, head, position)` for the edges out of v, and returns their number.
@@ -180,8 +213,9 @@ private:
     const Graph& graph_;
     vertex_numbering<Graph, IndexMap> numbering_;
     digraph arcs_;
-    /// Of each arc's edge among the out-edges of its tail: a sixth of the size of a descriptor.
-    std::vector<std::uint32_t> positions_;
+    /// An arc has the place in its row that its edge has among the out-edges, unless it is listed
+    /// here. The list is in the order of the rows, and a later entry overrides an earlier one.
+    buffer<moved_arc> moved_;
 };
 
 /// Lets the visitor of `run` read partitions by vertex. `graph` must outlive the search.

@@ -48,7 +48,7 @@ Weight checked_weight(Weight weight) {
 /// Other floating-point weights are rounded to 60 binary digits of the largest possible sum. A few
 /// huge weights would make that too coarse, so a search runs as
 ///
-///     do { find the best solution under costs(); } while (scale.refine(its weights));
+///     do { find the best solution under these costs; } while (scale.refine(its weights));
 template <class Weight>
 class cost_scale {
     static_assert(std::is_arithmetic_v<Weight>, "boost_kpath: weights must be of arithmetic type");
@@ -73,8 +73,8 @@ public:
         });
         low_ = sign_ > 0 ? real(least) : -real(most);
         high_ = sign_ > 0 ? real(most) : -real(least);
-        grow(costs_, weights_.size(), meter);
         if (terms == 0) {
+            is_unused_ = true;
             return;
         }
         check_sums(real(most), 1, std::numeric_limits<Weight>::max(), copies);
@@ -83,19 +83,44 @@ public:
             if (largest_sum() > real(cost_limit)) {
                 throw overflow("2^60, the limit for integer weights");
             }
-            fill([](Weight weight) { return static_cast<cost_t>(weight); });
+
         } else if (!use_decimals()) {
             use_binary();
         }
     }
 
-    /// One for each weight. A lower cost is better under either goal.
-    const std::vector<cost_t>& costs() const { return costs_; }
+    /// Of weight i. A lower cost is better under either goal.
+    cost_t cost(std::size_t i) const {
+        const Weight weight = weights_[i];
+        if (is_unused_) {
+            return 0;
+        }
+        if constexpr (std::is_integral_v<Weight>) {
+            return sign_ * static_cast<cost_t>(weight);
+        } else if (power_of_ten_ != 0) {
+            return sign_ * nearest(static_cast<double>(weight) * power_of_ten_);
+        } else {
+            return std::clamp(nearest(scaled(weight)), -largest_cost_, largest_cost_);
+        }
+    }
+
+    /// The costs of all weights, or of the first `count`.
+    std::vector<cost_t> list_costs(std::size_t count = ~std::size_t{0}) const {
+        std::vector<cost_t> costs;
+        costs.reserve(count = std::min(count, weights_.size()));
+        for_each_chunk(count, *meter_, [&](std::size_t first, std::size_t last) {
+            costs.resize(last);
+            for (std::size_t i = first; i != last; ++i) {
+                costs[i] = cost(i);
+            }
+        });
+        return costs;
+    }
 
     Weight total(const selection& used) const {
         cost_t sum = 0;
         for (const std::size_t i : used) {
-            sum += sign_ * costs_[i];
+            sum += sign_ * cost(i);
         }
         if constexpr (std::is_integral_v<Weight>) {
             return static_cast<Weight>(sum);
@@ -107,8 +132,8 @@ public:
         }
     }
 
-    /// Given the optimum under `costs()`: false if rounding cannot have misled the search. Else it
-    /// clamps the weights that no optimum can use, refines `costs()` and returns true.
+    /// Given the optimum under the costs: false if rounding cannot have misled the search. Else it
+    /// clamps the weights that no optimum can use, refines the costs and returns true.
     bool refine(const selection& used) { return refine(used, used); }
 
     /// The same for a list of the best solutions, given its first and its last.
@@ -181,17 +206,14 @@ private:
         }
     }
 
-    template <class ToCost>
-    void fill(const ToCost& to_cost) {
-        for_each_chunk(weights_.size(), *meter_, [&](std::size_t first, std::size_t last) {
-            for (std::size_t i = first; i != last; ++i) {
-                costs_[i] = sign_ * to_cost(weights_[i]);
-            }
-        });
+    template <class Real>
+    static cost_t nearest(Real value) {
+        return static_cast<cost_t>(value + std::copysign(Real(0.5), value));
     }
 
-    static cost_t nearest(double value) {
-        return static_cast<cost_t>(value + std::copysign(0.5, value));
+    /// Two factors, since a single one could overflow.
+    real scaled(Weight weight) const {
+        return std::clamp(sign_ * real(weight), low_, high_) * first_factor_ * second_factor_;
     }
 
     /// With this, 0.1 + 0.2 ties with 0.3, as whoever wrote the numbers down expects.
@@ -201,43 +223,43 @@ private:
             return false;
         }
         double power = 1;
-        for (const Weight weight : weights_) {
-            meter_->charge(1);
-            while (static_cast<double>(nearest(static_cast<double>(weight) * power)) / power !=
-                   weight) {
-                power *= 10;
-                if (power > room) {
-                    return false;
-                }
-            }
-        }
-        power_of_ten_ = power;
-        fill([&](Weight weight) { return nearest(static_cast<double>(weight) * power); });
-        return true;
+        for_each_chunk(weights_.size(), *meter_,
+                       [&, most = static_cast<double>(room)](std::size_t first, std::size_t last) {
+                           for (std::size_t i = first; i != last && power <= most; ++i) {
+                               const auto weight = static_cast<double>(weights_[i]);
+                               while (power <= most &&
+                                      static_cast<double>(nearest(weight * power)) / power !=
+                                          weight) {
+                                   power *= 10;
+                               }
+                           }
+                       });
+        power_of_ten_ = power <= room ? power : 0;
+        return power_of_ten_ != 0;
     }
 
     void use_binary() {
         std::frexp(largest_sum(), &exponent_);
         exponent_ -= 60;
         rounded_ = false;
-        // Two factors, since a single one could overflow.
-        const real first = std::ldexp(real(1), -exponent_ / 2);
-        const real second = std::ldexp(real(1), -exponent_ - -exponent_ / 2);
-        const cost_t most = cost_limit / static_cast<cost_t>(terms_) / headroom_;
-        fill([&](Weight weight) {
-            const real value = sign_ * std::clamp(sign_ * real(weight), low_, high_);
-            const real scaled = value * first * second;
-            const auto cost = static_cast<cost_t>(scaled + (scaled < 0 ? -0.5L : 0.5L));
-            rounded_ = rounded_ || real(cost) != scaled || value != real(weight);
+        first_factor_ = std::ldexp(real(1), -exponent_ / 2);
+        second_factor_ = std::ldexp(real(1), -exponent_ - -exponent_ / 2);
+        largest_cost_ = cost_limit / static_cast<cost_t>(terms_) / headroom_;
+        for (const Weight weight : weights_) {
+            meter_->charge(4);
+            const real value = sign_ * real(weight);
+            // Once true it stays so, which spares the slow conversion for most weights.
+            rounded_ = rounded_ || value < low_ || value > high_ ||
+                       real(nearest(scaled(weight))) != scaled(weight) ||
+                       (value != 0 && scaled(weight) == 0);
             if (value != 0 && (smallest_ == 0 || std::abs(value) < smallest_)) {
                 smallest_ = std::abs(value);
             }
-            return std::clamp(cost, -most, most);
-        });
+        }
     }
 
     std::vector<Weight> weights_;
-    std::vector<cost_t> costs_;
+
     std::size_t terms_;
     int sign_;
     int headroom_;
@@ -247,6 +269,10 @@ private:
     real smallest_ = 0; ///< The least magnitude above 0.
     double power_of_ten_ = 0;
     int exponent_ = 0;
+    real first_factor_ = 1;
+    real second_factor_ = 1;
+    cost_t largest_cost_ = 0;
+    bool is_unused_ = false; ///< No solution adds any weight.
     bool rounded_ = false;
 };
 

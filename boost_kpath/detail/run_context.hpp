@@ -144,13 +144,24 @@ void for_each_chunk(std::size_t count, work_meter& meter, const Action& action) 
     }
 }
 
+/// A copy that can be interrupted.
+template <class T>
+std::vector<T> copy_of(const std::vector<T>& values, work_meter& meter) {
+    std::vector<T> copy;
+    copy.reserve(values.size());
+    for_each_chunk(values.size(), meter, [&](std::size_t first, std::size_t last) {
+        copy.insert(copy.end(), values.data() + first, values.data() + last);
+    });
+    return copy;
+}
+
 /// `values.resize(size, value)` in steps: touching gigabytes at once would delay a stop.
 template <class T>
 void grow(std::vector<T>& values, std::size_t size, work_meter& meter, const T& value = T()) {
     values.reserve(size);
     while (values.size() < size) {
-        const std::size_t step = std::min(size - values.size(), std::size_t{1} << 18);
-        values.insert(values.end(), step, value);
+        const std::size_t step = std::min(size - values.size(), std::size_t{1} << 17);
+        values.resize(values.size() + step, value);
         meter.charge(step / 4);
     }
 }

@@ -101,8 +101,14 @@ public:
         }
         if constexpr (std::is_integral_v<key_type>) {
             std::size_t largest = 0;
-            for (const vertex_type& v : vertices_) {
-                largest = std::max(largest, static_cast<std::size_t>(key(v)));
+            is_identity_ = true;
+            for (node_id number = 0; number < size(); ++number) {
+                const auto index = static_cast<std::size_t>(key(vertices_[number]));
+                largest = std::max(largest, index);
+                is_identity_ = is_identity_ && index == number;
+            }
+            if (is_identity_) {
+                return;
             }
             if (largest < 8 * vertices_.size()) {
                 dense_.assign(largest + 1, no_node);
@@ -123,8 +129,11 @@ public:
     /// `no_node` if the graph does not list `v`.
     node_id find(const vertex_type& v) const {
         if constexpr (std::is_integral_v<key_type>) {
+            const auto index = static_cast<std::size_t>(key(v));
+            if (is_identity_) {
+                return index < vertices_.size() ? static_cast<node_id>(index) : no_node;
+            }
             if (!dense_.empty()) {
-                const auto index = static_cast<std::size_t>(key(v));
                 return index < dense_.size() ? dense_[index] : no_node;
             }
         }
@@ -169,6 +178,7 @@ private:
 
     IndexMap index_map_;
     std::vector<vertex_type> vertices_;
+    bool is_identity_ = false; ///< Then there is nothing to look up.
     std::vector<node_id> dense_;
     descriptor_map<key_type, node_id> sparse_;
 };

@@ -49,6 +49,18 @@ inline bool needs_search(const walk_problem& problem) {
     return problem.length != 0 && problem.length <= problem.num_labels();
 }
 
+inline bool has_costs(const walk_problem& problem) {
+    for (const std::vector<cost_t>* costs :
+         {&problem.graph.costs, &problem.start_costs, &problem.end_costs}) {
+        for (const cost_t cost : *costs) {
+            if (cost != 0 && cost != infinite_cost) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /// True if the start costs, or end costs, allow every node.
 inline bool is_free(const std::vector<cost_t>& costs) {
     return std::count(costs.begin(), costs.end(), infinite_cost) == 0;

@@ -30,25 +30,21 @@ public:
                          weight_list{weights, sense, {}}) {}
 
     cost_scale<weight>& scale() { return scale_; }
-    cost_t arc_cost(arc_id arc) const { return scale_.costs()[arc]; }
+    cost_t arc_cost(arc_id arc) const { return scale_.cost(arc); }
     cost_t node_cost(node_id v) const {
-        return traits::on_vertices ? scale_.costs()[node_position(v)] : 0;
+        return traits::on_vertices ? scale_.cost(node_position(v)) : 0;
     }
 
     /// The graph with costs for paths and cycles. Vertex weights are shared between the two arcs at
     /// a vertex, so that opposite arcs still cost the same; to avoid halves, everything is doubled.
     /// A path must therefore add `node_cost` at either end.
     digraph costed_arcs(work_meter& meter) const {
-        digraph result{this->arcs().offsets, this->arcs().heads, {}};
-        result.costs.reserve(result.num_arcs());
-        for_each_chunk(result.num_arcs(), meter, [&](std::size_t first, std::size_t last) {
-            result.costs.insert(result.costs.end(), scale_.costs().data() + first,
-                                scale_.costs().data() + last);
-        });
+        digraph result{this->arcs().offsets, copy_of(this->arcs().heads, meter),
+                       scale_.list_costs(this->arcs().num_arcs())};
         for (node_id v = 0; traits::on_vertices && v < this->size(); ++v) {
             meter.charge(1 + result.degree(v));
             for (arc_id a = result.first_arc(v); a != result.end_arc(v); ++a) {
-                result.costs[a] += arc_cost(a) + node_cost(v) + node_cost(result.heads[a]);
+                result.costs[a] = 2 * result.costs[a] + node_cost(v) + node_cost(result.heads[a]);
             }
         }
         return result;

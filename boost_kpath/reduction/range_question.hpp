@@ -145,7 +145,7 @@ void optimise_selection(set_system& rows, cost_scale<Weight> scale, goal sense,
                         weighted_selection_result<Weight>& result, Run& run, const Search& search) {
     std::vector<std::size_t> used;
     do {
-        rows.costs = scale.costs();
+        rows.costs = scale.list_costs();
         incumbent best(cost_limit + 1, [&](const incumbent& found) {
             used = sorted_indices(found);
             const Weight weight = scale.total(used);

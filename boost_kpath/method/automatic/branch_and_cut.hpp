@@ -32,11 +32,10 @@ public:
                    std::size_t core_growth, run_context& context)
         : engine(context), problem_(problem), aim_(goal), memory_limit_(memory_limit),
           core_growth_(core_growth) {
-        retired_ = !fits(problem, memory_limit);
-    }
-
-    static bool fits(const walk_problem& problem, std::size_t memory_limit) {
-        return 128 * (problem.graph.num_arcs() + problem.graph.num_nodes()) < memory_limit;
+        const std::size_t size = problem.graph.num_arcs() + problem.graph.num_nodes();
+        // Without costs, the whole graph is in the core.
+        retired_ = 128 * size > memory_limit || size > max_size ||
+                   (size > max_columns && !has_costs(problem));
     }
 
 protected:
@@ -49,7 +48,7 @@ protected:
             } else {
                 work_on_branch();
             }
-            retired_ = retired_ ||
+            retired_ = retired_ || core().num_columns() > max_columns ||
                        relaxation_->bytes() + 2 * branches_.size() * sizeof(branch) > memory_limit_;
         }
     }
@@ -68,6 +67,10 @@ private:
         float sum = 0;
         float count = 0;
     };
+
+    /// Beyond these, single steps would take too long to be of use, or to be interrupted.
+    static constexpr std::size_t max_size = 3000000;
+    static constexpr std::size_t max_columns = 200000;
 
     lp::path_programme& core() { return relaxation_->core(); }
 

@@ -21,16 +21,16 @@ namespace boost_kpath::detail {
 class doll_search : public engine {
 public:
     doll_search(const walk_problem& problem, std::size_t memory_limit, run_context& context)
-        : engine(context), problem_(problem), memory_limit_(memory_limit),
-          nodes_(problem.graph.num_nodes()), frames_(problem.length) {
+        : engine(context), problem_(problem), memory_limit_(memory_limit), frames_(problem.length) {
         const digraph& graph = problem.graph;
+        nodes_.reserve(graph.num_nodes());
         for (node_id v = 0; v < graph.num_nodes(); ++v) {
             meter_.charge(2 + graph.degree(v) / 2);
             cost_t least = infinite_cost;
             for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
                 least = std::min(least, graph.costs[a]);
             }
-            nodes_[v].cheapest_arc = least;
+            nodes_.push_back({least});
             best_first_ = least < nodes_[best_first_].cheapest_arc ? v : best_first_;
         }
         optima_.push_back(*std::min_element(problem.end_costs.begin(), problem.end_costs.end()));
@@ -93,7 +93,7 @@ private:
         std::uint32_t blocker; ///< The lowest depth of a node that was in their way.
     };
 
-    static constexpr std::uint32_t floors_per_node = 16;
+    static constexpr std::uint32_t floors_per_node = 7;
 
     bool is_last_level() const { return optima_.size() + 1 == problem_.length; }
 
@@ -115,12 +115,30 @@ private:
             meter_.charge(1);
             const node_id v = next_root_++ == 0 ? leader_ : static_cast<node_id>(next_root_ - 2);
             const cost_t cost = is_last_level() ? problem_.start_costs[v] : 0;
-            if (cost != infinite_cost && cost + nodes_[v].cheapest_arc + optima_.back() < best_) {
+            if (cost != infinite_cost && cost + nodes_[v].cheapest_arc + optima_.back() < best_ &&
+                (nodes_[v].floors != nullptr || is_promising(v, arcs, best_ - cost, no_node, 3))) {
                 cost_t* floors = floors_of(v, arcs);
                 if (cost + floors[0] < best_) {
                     enter(v, floors, cost);
                     return true;
                 }
+            }
+        }
+        return false;
+    }
+
+    /// A look `reach` steps ahead that stores nothing. Most nodes of a large graph fail it, and so
+    /// never get a record. It gives a hub the benefit of the doubt.
+    bool is_promising(node_id v, std::size_t arcs, cost_t budget, node_id previous, int reach) {
+        const digraph& graph = problem_.graph;
+        if (arcs == 0 || reach == 0 || graph.degree(v) > 32) {
+            return true;
+        }
+        meter_.charge(8 + graph.degree(v));
+        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+            if (graph.costs[a] + optima_[arcs - 1] < budget && graph.heads[a] != previous &&
+                is_promising(graph.heads[a], arcs - 1, budget - graph.costs[a], v, reach - 1)) {
+                return true;
             }
         }
         return false;

@@ -26,26 +26,15 @@ namespace boost_kpath::detail {
 /// How the memory limit is divided.
 struct memory_shares {
     explicit memory_shares(std::size_t limit)
-        : bound(std::max<std::size_t>(limit / 16 * 5, 1U << 24)), on_demand(limit / 16 * 5),
-          cuts(limit / 16 * 3), other(limit / 16) {}
+        : bound(std::max<std::size_t>(limit / 4, 1U << 24)), on_demand(limit / 4), dolls(limit / 4),
+          cuts(limit / 8), other(limit / 16) {}
 
     std::size_t bound; ///< Never tiny: without this table even easy questions get hard.
     std::size_t on_demand;
+    std::size_t dolls;
     std::size_t cuts;
     std::size_t other; ///< For each of the other searches.
 };
-
-inline bool has_costs(const walk_problem& problem) {
-    for (const std::vector<cost_t>* costs :
-         {&problem.graph.costs, &problem.start_costs, &problem.end_costs}) {
-        for (const cost_t cost : *costs) {
-            if (cost != 0 && cost != infinite_cost) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
 
 /// Cheap searches go first and alone; dearer ones join as the work spent comes to match the cost
 /// of setting them up. A program that only decides does not compile what `optimise` needs.
@@ -77,7 +66,7 @@ public:
         const bool uses_dolls = has_arcs_of_a_path() && is_free(problem_.start_costs);
         if (uses_dolls) {
             context_.start_stage("search");
-            searches_.add<doll_search>(6, problem_, memory_.other);
+            searches_.add<doll_search>(6, problem_, memory_.dolls);
             if (searches_.run(16 * problem_.length * size_)) {
                 return;
             }
