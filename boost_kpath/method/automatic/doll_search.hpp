@@ -116,7 +116,7 @@ private:
             const node_id v = next_root_++ == 0 ? leader_ : static_cast<node_id>(next_root_ - 2);
             const cost_t cost = is_last_level() ? problem_.start_costs[v] : 0;
             if (cost != infinite_cost && cost + nodes_[v].cheapest_arc + optima_.back() < best_ &&
-                (nodes_[v].floors != nullptr || is_promising(v, arcs, best_ - cost, no_node, 3))) {
+                (nodes_[v].floors != nullptr || is_promising(v, arcs, best_ - cost, no_node, 5))) {
                 cost_t* floors = floors_of(v, arcs);
                 if (cost + floors[0] < best_) {
                     enter(v, floors, cost);
