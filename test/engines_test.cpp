@@ -79,7 +79,7 @@ template <class Engine>
 void solve_with(const walk_problem& problem, incumbent& best, run_context& context,
                 random_source& random) {
     work_meter meter(context);
-    const completion_bound bound(problem, any_memory(random), meter);
+    const walk_bound bound(problem, meter, any_memory(random));
     Engine search(problem, bound, any_memory(random), context);
     run_in_slices({&search}, best, random);
 }
@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(branch_and_cut_agrees_with_on_demand) {
         support::randomise_ends(random, problem, true);
         run_context context({});
         work_meter meter(context);
-        const completion_bound bound(problem, plenty, meter);
+        const walk_bound bound(problem, meter, plenty);
         on_demand_search reference(problem, bound, plenty, context);
         incumbent expected;
         run_in_slices({&reference}, expected, random);
@@ -177,7 +177,7 @@ BOOST_AUTO_TEST_CASE(all_together_on_tiny_budgets) {
         [](const walk_problem& problem, incumbent& best, run_context& context,
            random_source& random) {
             work_meter meter(context);
-            const completion_bound bound(problem, any_memory(random), meter);
+            const walk_bound bound(problem, meter, any_memory(random));
             path_grower dive(problem, aim::exact_length, context);
             beam_search beam(problem, bound, plenty, context);
             on_demand_search on_demand(problem, bound, any_memory(random), context);
@@ -270,7 +270,7 @@ BOOST_AUTO_TEST_CASE(heuristics_find_most_solutions) {
         const best_weight expected = support::cheapest_walk(problem);
         run_context context({});
         work_meter meter(context);
-        const completion_bound bound(problem, plenty, meter);
+        const walk_bound bound(problem, meter, plenty);
         const auto result_of = [&](engine&& search) {
             incumbent best;
             search.advance(30000, best.ceiling());

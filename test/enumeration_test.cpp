@@ -134,7 +134,7 @@ BOOST_AUTO_TEST_CASE(cutting_dead_ends_loses_no_path) {
         }
         core::run_context context({});
         core::work_meter meter(context);
-        const core::completion_bound bound(problem, 1U << 20, meter);
+        const core::walk_bound bound(problem, meter, 1U << 20);
         std::set<vertex_list> seen;
         std::vector<long long> weights;
         core::enumerator(problem, bound, random.one_in(2) ? 3000 : 1U << 20, context,

@@ -93,21 +93,23 @@ inline node_groups cyclic_parts(const digraph& graph, bool undirected, work_mete
     return find_groups(graph, undirected ? grouping::blocks : grouping::strong_components, meter);
 }
 
-/// The graph with an opposite arc added wherever one is missing, and all costs 0.
+/// The graph with its directions ignored. Of two opposite arcs the cheaper counts.
 inline digraph underlying(const digraph& graph, work_meter& meter) {
-    const digraph reverse = reversed(graph, meter);
+    const digraph backward = reversed(graph, meter);
     digraph result;
     result.heads.reserve(2 * graph.num_arcs());
     result.costs.reserve(2 * graph.num_arcs());
-    std::vector<node_id> added_for(graph.num_nodes(), no_node);
+    std::vector<arc_id> latest_arc(graph.num_nodes(), no_node);
     for (node_id v = 0; v < graph.num_nodes(); ++v) {
-        for (const digraph* half : {&graph, &reverse}) {
+        for (const digraph* half : {&graph, &backward}) {
             meter.charge(1 + 2 * half->degree(v));
-            for (const node_id u : half->neighbours(v)) {
-                if (added_for[u] != v) {
-                    added_for[u] = v;
-                    result.add_arc(u);
+            for (arc_id a = half->first_arc(v); a != half->end_arc(v); ++a) {
+                arc_id& arc = latest_arc[half->heads[a]];
+                if (arc == no_node || arc < result.first_arc(v)) {
+                    arc = static_cast<arc_id>(result.num_arcs());
+                    result.add_arc(half->heads[a], half->costs[a]);
                 }
+                result.costs[arc] = std::min(result.costs[arc], half->costs[a]);
             }
         }
         result.finish_node();

@@ -67,7 +67,10 @@ public:
         for (node_id v = 0; v < size(); ++v) {
             // out_degree does not compile for a filtered_graph with a lambda.
             const auto [first, last] = out_edges(numbering_.vertex(v), g);
-            const auto degree = static_cast<std::size_t>(std::distance(first, last));
+            std::size_t degree = 0;
+            for (auto e = first; e != last; ++e) {
+                ++degree;
+            }
             meter.charge(1 + degree / 4);
             listed += degree;
         }

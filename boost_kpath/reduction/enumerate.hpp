@@ -22,7 +22,7 @@ inline void enumerate_automatically(const walk_problem& problem, const path_sink
     }
     const memory_shares memory(meter.context().memory_limit());
     meter.context().start_stage("enumerate");
-    const completion_bound bound(problem, memory.bound, meter);
+    const walk_bound bound(problem, meter, memory.bound);
     enumerator(problem, bound, memory.on_demand, meter.context()).run(sink);
 }
 

@@ -77,7 +77,7 @@ inline std::vector<node_id> motif_candidates(const digraph& graph, const motif_c
 
 inline motif_problem make_motif_problem(const tree_host& host, const motif_colours& colours,
                                         work_meter& meter) {
-    const digraph both = host.undirected ? digraph() : both_ways(host.graph, meter);
+    const digraph both = host.undirected ? digraph() : underlying(host.graph, meter);
     const digraph& graph = host.undirected ? host.graph : both;
     motif_problem problem;
     problem.quotas = colours.quotas;

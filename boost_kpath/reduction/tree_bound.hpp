@@ -22,7 +22,7 @@ public:
     pattern_host(const tree_host& host, const tree_pattern& pattern, work_meter& meter)
         : host_(host), pattern_(pattern) {
         if (!host.undirected) {
-            both_ = both_ways(host.graph, meter);
+            both_ = underlying(host.graph, meter);
         }
         if (pattern.is_directed()) {
             backward_ = reversed(host.graph, meter);

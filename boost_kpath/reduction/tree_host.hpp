@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_REDUCTION_TREE_HOST_HPP
 #define BOOST_KPATH_REDUCTION_TREE_HOST_HPP
 
+#include <boost_kpath/detail/blocks.hpp>
 #include <boost_kpath/method/table.hpp>
 #include <boost_kpath/reduction/black_box.hpp>
 #include <boost_kpath/reduction/budgeted_call.hpp>
@@ -31,30 +32,6 @@ struct tree_method {
 
 /// Receives each better tree, with its arcs in the host's graph.
 using tree_sink = std::function<void(const std::vector<node_id>&, const std::vector<arc_id>&)>;
-
-/// The graph with its directions ignored. Of two opposite arcs the cheaper counts.
-inline digraph both_ways(const digraph& graph, work_meter& meter) {
-    const digraph backward = reversed(graph, meter);
-    digraph result;
-    result.heads.reserve(2 * graph.num_arcs());
-    result.costs.reserve(2 * graph.num_arcs());
-    std::vector<arc_id> latest_arc(graph.num_nodes(), no_node);
-    for (node_id v = 0; v < graph.num_nodes(); ++v) {
-        for (const digraph* half : {&graph, &backward}) {
-            meter.charge(1 + 2 * half->degree(v));
-            for (arc_id a = half->first_arc(v); a != half->end_arc(v); ++a) {
-                arc_id& arc = latest_arc[half->heads[a]];
-                if (arc == no_node || arc < result.first_arc(v)) {
-                    arc = static_cast<arc_id>(result.num_arcs());
-                    result.add_arc(half->heads[a], half->costs[a]);
-                }
-                result.costs[arc] = std::min(result.costs[arc], half->costs[a]);
-            }
-        }
-        result.finish_node();
-    }
-    return result;
-}
 
 /// Gives a resumable `search` and `fill_tables(meter)` turns of growing length until one of them is
 /// complete. The tables need `least_work` or more, and drop out if they outgrow the memory limit.

@@ -15,15 +15,15 @@ if(PROJECT_IS_TOP_LEVEL AND KPATH_INSTALL)
 endif()
 
 # All four modes compile the headers together. A missing include hardly depends on the mode, and
-# compiling each header alone is slow, so by default only two modes do that.
+# compiling each header alone is slow, so by default each mode takes a quarter of them.
 option(KPATH_CHECK_ALL_HEADERS "Compile every header alone in all four modes" OFF)
+set(which -1)
 foreach(compiler g++ clang++)
     foreach(standard 17 20)
-        set(which none)
-        if(KPATH_CHECK_ALL_HEADERS OR "${compiler}-${standard}" STREQUAL "g++-17")
+        if(KPATH_CHECK_ALL_HEADERS)
             set(which all)
-        elseif("${compiler}-${standard}" STREQUAL "clang++-20")
-            set(which public)
+        else()
+            math(EXPR which "${which} + 1")
         endif()
         kpath_add_check(headers/${compiler}-${standard} headers ${compiler} ${standard} ${which})
         # ctest starts the dearest tests first, so that none is left running alone at the end.

@@ -6,7 +6,7 @@
 
 #include <boost_kpath/detail/bits.hpp>
 #include <boost_kpath/detail/buffer.hpp>
-#include <boost_kpath/method/automatic/completion_bound.hpp>
+#include <boost_kpath/detail/walk_bound.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 
 #include <algorithm>
@@ -19,8 +19,8 @@ namespace boost_kpath::detail {
 /// Grows many paths one node at a time, keeping the most promising; then again with more.
 class beam_search : public engine {
 public:
-    beam_search(const walk_problem& problem, const completion_bound& bound,
-                std::size_t memory_limit, run_context& context)
+    beam_search(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
+                run_context& context)
         : engine(context), problem_(problem), bound_(bound), memory_limit_(memory_limit),
           visited_by_(problem.graph.num_nodes(), no_node), kept_at_(problem.graph.num_nodes(), 0) {}
 
@@ -65,7 +65,8 @@ private:
     }
 
     void propose(partial_path path, node_id previous) {
-        const cost_t rest = bound_.at(problem_.length - 1 - length_, path.node, previous);
+        const cost_t rest =
+            bound_.details(problem_.length - 1 - length_, path.node).avoiding(previous);
         if (path.cost + rest < ceiling_) {
             // The bound is drawn to cheap short cycles, which a path can use only once. So every
             // other run trusts it little, except to choose where to start.
@@ -130,7 +131,7 @@ private:
     }
 
     const walk_problem& problem_;
-    const completion_bound& bound_;
+    const walk_bound& bound_;
     std::size_t memory_limit_;
     unsigned run_ = 0;
     std::size_t width_ = 0;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSL-1.0
-// Depth-first search under the completion bound, cheapest step first. Where no earlier node was in
+// Depth-first search under the walk bound, cheapest step first. Where no earlier node was in
 // the way, what it showed about a state holds for every prefix, and raises that state's bound.
 
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_BRANCH_AND_BOUND_HPP
@@ -18,8 +18,8 @@ namespace boost_kpath::detail {
 
 class branch_and_bound : public engine {
 public:
-    branch_and_bound(const walk_problem& problem, const completion_bound& bound,
-                     std::size_t memory_limit, run_context& context)
+    branch_and_bound(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
+                     run_context& context)
         : engine(context), states_(problem, bound, memory_limit, meter_),
           used_by_(problem.num_labels(), 0) {}
 

@@ -6,8 +6,8 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_DOLL_SEARCH_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_DOLL_SEARCH_HPP
 
+#include <boost_kpath/detail/arena.hpp>
 #include <boost_kpath/detail/buffer.hpp>
-#include <boost_kpath/method/automatic/arena.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 
 #include <algorithm>

@@ -20,7 +20,7 @@ namespace boost_kpath::detail {
 /// prefixes, shortest first, and cuts off those that are dead ends.
 class enumerator : private branch_and_bound {
 public:
-    enumerator(const walk_problem& problem, const completion_bound& bound, std::size_t memory_limit,
+    enumerator(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
                run_context& context, std::uint64_t patience = 4096)
         : branch_and_bound(problem, bound, memory_limit / 4, context), problem_(problem),
           oracle_(problem, bound, memory_limit - memory_limit / 4, context), patience_(patience),

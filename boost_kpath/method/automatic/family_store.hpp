@@ -4,9 +4,9 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_FAMILY_STORE_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_FAMILY_STORE_HPP
 
+#include <boost_kpath/detail/arena.hpp>
 #include <boost_kpath/detail/bits.hpp>
 #include <boost_kpath/detail/walk_problem.hpp>
-#include <boost_kpath/method/automatic/arena.hpp>
 
 #include <algorithm>
 #include <cstddef>

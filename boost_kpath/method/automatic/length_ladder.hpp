@@ -59,14 +59,14 @@ private:
         }
         rung_.reset();
         problem_.length = length;
-        bound_.emplace(problem_, memory_limit_ / 2, meter_);
+        bound_.emplace(problem_, meter_, memory_limit_ / 2);
         rung_.emplace(problem_, *bound_, memory_limit_ / 2, meter_.context());
     }
 
     walk_problem problem_;
     std::size_t max_nodes_;
     std::size_t memory_limit_;
-    std::optional<completion_bound> bound_;
+    std::optional<walk_bound> bound_;
     std::optional<on_demand_search> rung_;
 };
 

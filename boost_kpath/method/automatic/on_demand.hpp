@@ -11,6 +11,7 @@
 #define BOOST_KPATH_METHOD_AUTOMATIC_ON_DEMAND_HPP
 
 #include <boost_kpath/detail/buffer.hpp>
+#include <boost_kpath/method/automatic/blocker_choice.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
 #include <boost_kpath/method/automatic/family_store.hpp>
 #include <boost_kpath/method/automatic/state_table.hpp>
@@ -26,8 +27,8 @@ namespace boost_kpath::detail {
 
 class on_demand_search : public engine {
 public:
-    on_demand_search(const walk_problem& problem, const completion_bound& bound,
-                     std::size_t memory_limit, run_context& context)
+    on_demand_search(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
+                     run_context& context)
         : engine(context), problem_(problem), states_(problem, bound, memory_limit, meter_),
           entry_of_(problem.num_labels(), 0), local_of_(problem.num_labels(), no_node),
           blocked_(1) {}
@@ -141,7 +142,7 @@ private:
             if (f.stored.first != nullptr && refute(f)) {
                 return;
             }
-            choose_blockers(*family, ruled_out);
+            blockers_.choose(*family, ruled_out, x_mask_.data(), chosen_);
         }
         if (f.state->node != no_node && problem_.label(f.state->node) != no_label) {
             chosen_.push_back(problem_.label(f.state->node));
@@ -226,58 +227,6 @@ private:
         }
         meter_.charge(i / 2);
         return i;
-    }
-
-    /// Adds to `chosen_` labels of X that meet the first `count` paths, greedily.
-    void choose_blockers(const family_store& family, std::size_t count) {
-        const std::size_t words = family.words();
-        unmet_.clear();
-        for (std::size_t i = 0; i < count; ++i) {
-            for (std::size_t w = 0; w < words; ++w) {
-                unmet_.push_back(family.path_mask(i)[w] & x_mask_[w]);
-            }
-        }
-        while (!unmet_.empty()) {
-            meter_.charge(2 * unmet_.size() + family.num_labels());
-            const std::size_t local = best_blocker(family);
-            chosen_.push_back(family.label(local));
-            std::size_t kept = 0;
-            for (std::size_t row = 0; row < unmet_.size(); row += words) {
-                const bool is_met = (unmet_[row + local / 64] >> local % 64 & 1U) != 0;
-                for (std::size_t w = 0; w < words; ++w) {
-                    unmet_[kept + w] = unmet_[row + w];
-                }
-                kept += is_met ? 0 : words;
-            }
-            unmet_.resize(kept);
-        }
-    }
-
-    /// A label that is the only choice for some path; else the one that meets most.
-    std::size_t best_blocker(const family_store& family) {
-        const std::size_t words = family.words();
-        for (std::size_t row = 0; words == 1 && row < unmet_.size(); ++row) {
-            if ((unmet_[row] & (unmet_[row] - 1)) == 0) {
-                return lowest_bit(unmet_[row]);
-            }
-        }
-        hits_.assign(family.num_labels(), 0);
-        for (std::size_t row = 0; row < unmet_.size(); row += words) {
-            for (std::size_t w = 0; w < words; ++w) {
-                for (mask_word bits = unmet_[row + w]; bits != 0; bits &= bits - 1) {
-                    ++hits_[64 * w + lowest_bit(bits)];
-                }
-            }
-        }
-        std::size_t best = 0;
-        for (std::size_t i = 1; i < hits_.size(); ++i) {
-            if (hits_[i] > hits_[best] || (hits_[i] == hits_[best] && problem_.is_path_problem() &&
-                                           problem_.graph.degree(family.label(i)) >
-                                               problem_.graph.degree(family.label(best)))) {
-                best = i;
-            }
-        }
-        return best;
     }
 
     /// Asks about the next successor that needs it, or ends the expansion.
@@ -440,6 +389,7 @@ private:
 
     const walk_problem& problem_;
     state_table states_;
+    blocker_choice blockers_{problem_, meter_};
     buffer<std::uint32_t> entry_of_; ///< Each label's top entry in `blocked_`; 0 if none.
     std::vector<node_id> local_of_;
     buffer<blocked_label> blocked_;
@@ -452,10 +402,9 @@ private:
     buffer<label_id> chosen_;
     buffer<label_id> reason_;
     std::vector<node_id> nodes_;
-    buffer<std::uint32_t> hits_;
+
     buffer<mask_word> x_mask_;
     buffer<mask_word> mask_;
-    buffer<mask_word> unmet_;
 };
 
 } // namespace boost_kpath::detail

@@ -5,11 +5,11 @@
 #define BOOST_KPATH_METHOD_AUTOMATIC_SCHEDULE_HPP
 
 #include <boost_kpath/detail/length_bound.hpp>
+#include <boost_kpath/detail/walk_bound.hpp>
 #include <boost_kpath/method/automatic/acyclic.hpp>
 #include <boost_kpath/method/automatic/beam_search.hpp>
 #include <boost_kpath/method/automatic/branch_and_bound.hpp>
 #include <boost_kpath/method/automatic/branch_and_cut.hpp>
-#include <boost_kpath/method/automatic/completion_bound.hpp>
 #include <boost_kpath/method/automatic/corridor_search.hpp>
 #include <boost_kpath/method/automatic/doll_search.hpp>
 #include <boost_kpath/method/automatic/engine.hpp>
@@ -51,7 +51,7 @@ public:
         if (searches_.is_finished() || (problem_.is_path_problem() && dive())) {
             return;
         }
-        const completion_bound bound = compute_bound();
+        const walk_bound bound = compute_bound();
         if (!try_branch_and_bound(bound, 4)) {
             search_in_full(bound);
         }
@@ -71,7 +71,7 @@ public:
                 return;
             }
         }
-        const completion_bound bound = compute_bound();
+        const walk_bound bound = compute_bound();
         if (try_branch_and_bound(bound, uses_dolls ? 1 : 6)) {
             return;
         }
@@ -82,7 +82,7 @@ public:
     }
 
 private:
-    /// From this length on, the completion bound costs more than the shortcuts do.
+    /// From this length on, the walk bound costs more than the shortcuts do.
     static constexpr std::size_t long_path = 64;
 
     bool has_arcs_of_a_path() const { return problem_.is_path_problem() && problem_.length > 1; }
@@ -113,18 +113,18 @@ private:
         return true;
     }
 
-    completion_bound compute_bound() {
+    walk_bound compute_bound() {
         context_.start_stage("bound");
-        return {problem_, memory_.bound, meter_};
+        return {problem_, meter_, memory_.bound};
     }
 
-    bool try_branch_and_bound(const completion_bound& bound, unsigned share) {
+    bool try_branch_and_bound(const walk_bound& bound, unsigned share) {
         context_.start_stage("search");
         searches_.add<branch_and_bound>(share, problem_, bound, memory_.other);
         return searches_.run(16 * size_);
     }
 
-    void search_in_full(const completion_bound& bound) {
+    void search_in_full(const walk_bound& bound) {
         searches_.add<on_demand_search>(6, problem_, bound, memory_.on_demand);
         if (has_arcs_of_a_path() && !searches_.run(64 * size_)) {
             searches_.add<branch_and_cut>(12, problem_, aim::exact_length, memory_.cuts,

@@ -4,10 +4,10 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_STATE_TABLE_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_STATE_TABLE_HPP
 
+#include <boost_kpath/detail/arena.hpp>
 #include <boost_kpath/detail/buffer.hpp>
+#include <boost_kpath/detail/walk_bound.hpp>
 #include <boost_kpath/detail/walk_problem.hpp>
-#include <boost_kpath/method/automatic/arena.hpp>
-#include <boost_kpath/method/automatic/completion_bound.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -20,7 +20,7 @@ struct search_state;
 class family_store;
 
 struct successor {
-    cost_t bound; ///< The cost of the step, plus the completion bound after it.
+    cost_t bound; ///< The cost of the step, plus the walk bound after it.
     cost_t cost;
     node_id node;
     label_id label;
@@ -43,8 +43,8 @@ struct search_state {
 
 class state_table {
 public:
-    state_table(const walk_problem& problem, const completion_bound& bound,
-                std::size_t memory_limit, work_meter& meter)
+    state_table(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
+                work_meter& meter)
         : problem_(problem), bound_(bound), meter_(meter), reversible_(is_reversible(problem)),
           memory_limit_(memory_limit), slots_(64) {}
 
@@ -129,7 +129,7 @@ private:
         const digraph& graph = problem_.graph;
         const node_id v = state.node;
         const bool is_root = v == no_node;
-        const node_id previous = is_root || problem_.label(v) == no_label ? no_node : v;
+        const label_id own = is_root ? no_label : problem_.label(v);
         const cost_t budget = is_root ? ceiling : ceiling - prefix_floor(state);
         const std::size_t choices = is_root ? graph.num_nodes() : graph.degree(v);
         scratch_.clear();
@@ -142,7 +142,7 @@ private:
                 is_root ? problem_.start_costs[i] : graph.costs[graph.first_arc(v) + i];
             const label_id label = problem_.label(u);
             const cost_t rest =
-                bound_.at(state.remaining - (label != no_label ? 1 : 0), u, previous);
+                bound_.details(state.remaining - (label != no_label ? 1 : 0), u).avoiding(own);
             if (cost != infinite_cost && rest != infinite_cost && cost + rest < budget) {
                 scratch_.push_back({cost + rest, cost, u, label});
             }
@@ -166,7 +166,7 @@ private:
     }
 
     const walk_problem& problem_;
-    const completion_bound& bound_;
+    const walk_bound& bound_;
     work_meter& meter_;
     bool reversible_;
     std::size_t memory_limit_;

@@ -291,7 +291,13 @@ private:
             info.sets_before += pending_[index].offered;
             info.sets_after += kept.size();
             info.largest_family = std::max(info.largest_family, kept.size());
-            if (!kept.empty()) {
+        }
+        // Growing by steps would copy the layer several times, while the other threads wait.
+        lease_.reserve(into.sets, into.sets.size() + info.sets_after, meter());
+        lease_.reserve(into.labels, into.labels.size() + info.sets_after * into.set_size, meter());
+        lease_.reserve(trail_, trail_.size() + info.sets_after, meter());
+        for (const std::uint32_t index : chosen_) {
+            if (const slice<const candidate> kept = pool_.kept(pending_[index]); !kept.empty()) {
                 store(into, pending_[index], kept, adds_label);
             }
         }

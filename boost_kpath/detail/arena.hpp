@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
 // Memory for millions of small lists that are all dropped at once.
 
-#ifndef BOOST_KPATH_METHOD_AUTOMATIC_ARENA_HPP
-#define BOOST_KPATH_METHOD_AUTOMATIC_ARENA_HPP
+#ifndef BOOST_KPATH_DETAIL_ARENA_HPP
+#define BOOST_KPATH_DETAIL_ARENA_HPP
 
 #include <boost_kpath/detail/buffer.hpp>
 #include <boost_kpath/detail/config.hpp>
@@ -21,8 +21,11 @@ namespace boost_kpath::detail {
 class arena {
 public:
     arena() = default;
-    arena(const arena&) = delete;
-    arena& operator=(const arena&) = delete;
+    arena(arena&& other) noexcept { swap(other); }
+    arena& operator=(arena&& other) noexcept {
+        swap(other);
+        return *this;
+    }
     ~arena() {
         for (void* chunk : chunks_) {
             ::operator delete(chunk);
