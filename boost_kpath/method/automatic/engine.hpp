@@ -9,6 +9,7 @@
 #include <boost_kpath/detail/walk_problem.hpp>
 
 #include <algorithm>
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -94,8 +95,8 @@ public:
     portfolio(const portfolio&) = delete;
     portfolio& operator=(const portfolio&) = delete;
     ~portfolio() {
-        for (const member& m : members_) {
-            delete m.search;
+        for (const engine* member : members_) {
+            delete member;
         }
     }
 
@@ -103,12 +104,8 @@ public:
     template <class Engine, class... Arguments>
     void add(unsigned share, Arguments&&... arguments) {
         members_.reserve(members_.size() + 1);
-        members_.push_back({new Engine(std::forward<Arguments>(arguments)..., context_), share});
-        // Threads take the members in order, and finish together best if the large shares come
-        // first.
-        for (std::size_t i = members_.size() - 1; i != 0 && members_[i - 1].share < share; --i) {
-            std::swap(members_[i - 1], members_[i]);
-        }
+        members_.push_back(new Engine(std::forward<Arguments>(arguments)..., context_));
+        turns_.push_back({members_.back(), share, {}});
     }
 
     /// Proved: no walk under the incumbent's ceiling costs less than this.
@@ -119,8 +116,8 @@ public:
     /// Runs rounds until one engine has finished (true) or they have had `work` units in all.
     bool run(std::uint64_t work = ~std::uint64_t{0}) {
         for (std::uint64_t spent = 0; !is_finished() && spent < work;) {
-            for (const member& m : members_) {
-                spent += quantum_ * m.share;
+            for (const turn& t : turns_) {
+                spent += quantum_ * t.share;
             }
             run_round();
             quantum_ = std::min(quantum_ + quantum_ / 4, largest_quantum);
@@ -129,41 +126,54 @@ public:
     }
 
 private:
-    struct member {
-        engine* search; ///< Owned.
+    using clock = std::chrono::steady_clock;
+
+    struct turn {
+        engine* search;
         unsigned share;
+        clock::duration last_time;
     };
 
     static constexpr std::uint64_t largest_quantum = 1U << 20;
     /// Shorter rounds do not pay for starting a thread.
-    static constexpr std::uint64_t parallel_quantum = 1U << 16;
+    static constexpr std::uint64_t parallel_quantum = 1U << 15;
 
     void run_round() {
         const cost_t ceiling = best_.ceiling();
         try {
             parallel_for(context_, quantum_ < parallel_quantum ? 1 : context_.threads(),
                          members_.size(), [&](std::size_t i, unsigned) {
-                             members_[i].search->advance(quantum_ * members_[i].share, ceiling);
+                             const clock::time_point start = clock::now();
+                             turns_[i].search->advance(quantum_ * turns_[i].share, ceiling);
+                             turns_[i].last_time = clock::now() - start;
                          });
         } catch (const interrupted&) {
             collect();
             throw;
         }
         collect();
+        // Threads finish together best if the longest turns start first. No result depends on this
+        // order.
+        for (std::size_t i = turns_.size(); i-- > 1;) {
+            if (turns_[i - 1].last_time < turns_[i].last_time) {
+                std::swap(turns_[i - 1], turns_[i]);
+            }
+        }
     }
 
     void collect() {
-        for (const member& m : members_) {
-            m.search->report_to(best_);
+        for (engine* member : members_) {
+            member->report_to(best_);
         }
-        for (const member& m : members_) {
-            raise_floor(m.search->floor());
+        for (const engine* member : members_) {
+            raise_floor(member->floor());
         }
     }
 
     incumbent& best_;
     run_context& context_;
-    buffer<member> members_;
+    buffer<engine*> members_; ///< Owned.
+    buffer<turn> turns_;
     std::uint64_t quantum_ = 256;
     cost_t floor_ = -cost_limit;
 };

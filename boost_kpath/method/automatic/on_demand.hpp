@@ -113,7 +113,7 @@ private:
 
     void plan(bool is_first_plan) {
         frame& f = frames_.back();
-        meter_.charge(16);
+        meter_.charge(64); // Mostly cache misses.
         f.budget = std::min(f.asked_budget, ceiling_ - f.prefix_cost);
         f.stored = f.found = {};
         family_store* family = f.state->family;

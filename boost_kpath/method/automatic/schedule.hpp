@@ -67,7 +67,7 @@ public:
         if (uses_dolls) {
             context_.start_stage("search");
             searches_.add<doll_search>(6, problem_, memory_.dolls);
-            if (searches_.run(16 * problem_.length * size_)) {
+            if (searches_.run(8 * problem_.length * size_)) {
                 return;
             }
         }
@@ -125,7 +125,7 @@ private:
     }
 
     void search_in_full(const walk_bound& bound) {
-        searches_.add<on_demand_search>(6, problem_, bound, memory_.on_demand);
+        searches_.add<on_demand_search>(7, problem_, bound, memory_.on_demand);
         if (has_arcs_of_a_path() && !searches_.run(64 * size_)) {
             searches_.add<branch_and_cut>(12, problem_, aim::exact_length, memory_.cuts,
                                           branch_and_cut::usual_growth);

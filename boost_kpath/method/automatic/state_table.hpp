@@ -133,7 +133,7 @@ private:
         const cost_t budget = is_root ? ceiling : ceiling - prefix_floor(state);
         const std::size_t choices = is_root ? graph.num_nodes() : graph.degree(v);
         scratch_.clear();
-        meter_.charge(16);
+        meter_.charge(64);
         for (std::size_t i = 0; i < choices; ++i) {
             meter_.charge(2);
             const node_id u =
