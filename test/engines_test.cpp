@@ -102,8 +102,17 @@ BOOST_AUTO_TEST_CASE(doll_search_alone) {
     compare_with_brute_force(6002, problem_with_an_arc,
                              [](const walk_problem& problem, incumbent& best, run_context& context,
                                 random_source& random) {
-                                 doll_search search(problem, plenty, context);
-                                 run_in_slices({&search}, best, random);
+                                 doll_search search(
+                                     problem, random.one_in(2) ? plenty : 1024 + random.below(4000),
+                                     context);
+                                 doll_search second_try(problem, plenty, context);
+                                 while (!search.is_finished() && !search.is_retired()) {
+                                     search.advance(1 + random.below(40), best.ceiling());
+                                     search.report_to(best);
+                                 }
+                                 if (!search.is_finished()) {
+                                     run_in_slices({&second_try}, best, random);
+                                 }
                              });
 }
 
@@ -235,12 +244,12 @@ BOOST_AUTO_TEST_CASE(acyclic_programme_alone) {
         support::randomise_ends(random, problem, true);
         return problem;
     };
-    compare_with_brute_force(
-        1000, make,
-        [](const walk_problem& problem, incumbent& best, run_context& context, random_source&) {
-            work_meter meter(context);
-            solve_acyclic(problem, best, meter);
-        });
+    compare_with_brute_force(1000, make,
+                             [](const walk_problem& problem, incumbent& best, run_context& context,
+                                random_source& random) {
+                                 work_meter meter(context);
+                                 solve_acyclic(problem, random.below(1000), best, meter);
+                             });
 }
 
 BOOST_AUTO_TEST_CASE(length_bound_never_cuts_off_a_path) {
@@ -258,6 +267,21 @@ BOOST_AUTO_TEST_CASE(length_bound_never_cuts_off_a_path) {
         possible += exists ? 1 : 0;
     }
     BOOST_TEST((settled > 1000 && possible > 1000));
+}
+
+BOOST_AUTO_TEST_CASE(the_walk_bound_keeps_parity_once_its_rows_repeat) {
+    support::test_graph bipartite{6, false, {}};
+    for (std::size_t i = 0; i < 9; ++i) {
+        bipartite.edges.push_back({i / 3, 3 + i % 3, 0});
+    }
+    walk_problem problem = support::path_problem_of(bipartite, 1000, false);
+    std::fill(problem.end_costs.begin() + 1, problem.end_costs.end(), infinite_cost);
+    run_context context({});
+    work_meter meter(context);
+    const walk_bound bound(problem, meter);
+    for (std::size_t r = 4; r < problem.length; ++r) {
+        BOOST_REQUIRE_EQUAL(bound.at(r, 1), r % 2 == 0 ? 0 : infinite_cost);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(heuristics_find_most_solutions) {

@@ -164,4 +164,17 @@ BOOST_AUTO_TEST_CASE(does_not_wander_in_dead_ends) {
                1U);
 }
 
+BOOST_AUTO_TEST_CASE(a_long_chain_is_listed_without_a_table) {
+    test_graph chain{20000, false, {}};
+    for (std::size_t v = 1; v < chain.n; ++v) {
+        chain.edges.push_back({v - 1, v, static_cast<int>(v)});
+    }
+    const auto g = to_bgl<undirected_graph>(chain);
+    BOOST_TEST(kp::for_each_k_path(g, chain.n - 2, [](const auto&) {}).count == 3U);
+    const auto best = kp::cheapest_k_paths(g, 10001, 2, get(boost::edge_weight, g));
+    BOOST_REQUIRE_EQUAL(best.paths.size(), 2U);
+    BOOST_TEST(best.paths[0].weight == 10000 * 10001 / 2);
+    BOOST_TEST(best.paths[1].weight == best.paths[0].weight + 10000);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

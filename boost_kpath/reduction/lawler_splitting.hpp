@@ -76,6 +76,7 @@ inline void enumerate_by_splitting(const walk_problem& problem, const walk_solve
     };
     add({}, {});
     cost_t ceiling = cost_limit + 1;
+    std::vector<node_id> place(problem.graph.num_nodes());
     while (!waiting.empty() && waiting.begin()->first.first < ceiling) {
         const cost_t cost = waiting.begin()->first.first;
         subspace top = std::move(waiting.begin()->second);
@@ -83,10 +84,22 @@ inline void enumerate_by_splitting(const walk_problem& problem, const walk_solve
         if (!has_twin(problem, top.best) || top.best.front() < top.best.back()) {
             ceiling = sink(top.best, cost);
         }
+        meter.charge(top.best.size() + place.size());
+        std::fill(place.begin(), place.end(), no_node);
+        for (node_id i = 0; i < top.best.size(); ++i) {
+            place[top.best[i]] = i;
+        }
         for (std::size_t i = top.fixed; i < top.best.size() && cost < ceiling; ++i) {
-            top.banned.push_back(top.best[i]);
-            add({top.best.begin(), top.best.begin() + static_cast<std::ptrdiff_t>(i)},
-                std::exchange(top.banned, {}));
+            std::vector<node_id> banned = std::exchange(top.banned, {});
+            banned.push_back(top.best[i]);
+            const slice<const node_id> next =
+                problem.graph.neighbours(top.best[i == 0 ? 0 : i - 1]);
+            // Along a chain there is no other way on, and so nothing to solve.
+            if (i == 0 ||
+                std::any_of(next.begin(), next.end(), [&](node_id u) { return place[u] > i; })) {
+                add({top.best.begin(), top.best.begin() + static_cast<std::ptrdiff_t>(i)},
+                    std::move(banned));
+            }
         }
     }
 }

@@ -62,6 +62,11 @@ answer search_and_print(const request& asked, const instance& given, const conso
     progress.clear();
     printer.finish(found);
     io.out.flush();
+    const bool had_time = !asked.method.time_limit || watch.seconds() < *asked.method.time_limit;
+    if (found.status == status::unknown && had_time && !stop_requested && io.out.good() &&
+        !asked.quiet)
+        io.err << "kpath: the method's tables outgrew the memory limit; raise --memory-limit, or "
+                  "use --method automatic\n";
     // A list keeps standard output to one path a line.
     if ((asked.top || asked.all) && !asked.json && !asked.quiet)
         io.err << verdict(asked, found) << '\n';

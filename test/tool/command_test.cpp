@@ -252,4 +252,10 @@ BOOST_AUTO_TEST_CASE(progress_counts_partitions_and_then_vanishes) {
     BOOST_CHECK(kpath::ends_with(terminal.str(), "   \r"));
 }
 
+BOOST_AUTO_TEST_CASE(a_full_table_names_the_memory_limit) {
+    const outcome full = run_tool("path - -k 3 --method table --memory-limit 1", "a b\nb c\n");
+    BOOST_CHECK_EQUAL(full.exit_status, 3);
+    check_contains(full.err, {"--memory-limit"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

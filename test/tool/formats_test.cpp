@@ -18,6 +18,18 @@ BOOST_AUTO_TEST_CASE(sif) {
     check_contains(edges_of("a pp b\nb pp c\nc pp d\nd pp\n"), {"line 4", "SIF"});
 }
 
+BOOST_AUTO_TEST_CASE(a_weight_is_never_taken_for_a_name) {
+    const std::string weighted_sif = "A pp B 0.5\nB pp C 0.7\nD pp E 0.5\n";
+    check_contains(edges_of(weighted_sif), {"line 1", "--columns 1,3"});
+    check_contains(
+        run_tool("path - -k 3 --cheapest --format edgelist --columns 1,3", weighted_sif).out,
+        {"weight: 1.2"});
+    for (const std::string bad : {"n.a.", "1O"})
+        check_contains(
+            edges_of("Paris Lyon " + bad + "\nRome Nice 13\nNice Bern 4\nBern Oslo 2\n", true),
+            {"line 1", bad.c_str()});
+}
+
 BOOST_AUTO_TEST_CASE(dimacs_and_pace) {
     BOOST_CHECK_EQUAL(edges_of("c roads\np sp 3 2\na 1 2 7\nc more\na 3 2 -1\n", true),
                       "1>2:7 3>2:-1");

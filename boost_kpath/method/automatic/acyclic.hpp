@@ -7,15 +7,17 @@
 #include <boost_kpath/detail/walk_problem.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
 
-/// Takes O(k m) time and O(sqrt(k) n) memory: it keeps every sqrt(k)-th row, and computes the rows
-/// between two of them again when it traces the path.
-inline void solve_acyclic(const walk_problem& problem, incumbent& best, work_meter& meter) {
+/// Row r holds the cost of the cheapest r steps from each node. The path is traced from the last
+/// row to the first. Rows that do not fit in `memory` are computed again from kept ones; at worst,
+/// that takes O(k m log k) time and log k more rows.
+inline void solve_acyclic(const walk_problem& problem, std::size_t memory, incumbent& best,
+                          work_meter& meter) {
     const digraph& graph = problem.graph;
     using row = std::vector<cost_t>;
     const auto next_row = [&](const row& previous) {
@@ -31,16 +33,26 @@ inline void solve_acyclic(const walk_problem& problem, incumbent& best, work_met
         return result;
     };
 
-    const auto stride =
-        static_cast<std::size_t>(std::sqrt(static_cast<double>(problem.length))) + 1;
-    std::vector<row> checkpoints(1, problem.end_costs);
-    row last = problem.end_costs;
-    for (std::size_t r = 1; r < problem.length; ++r) {
-        last = next_row(last);
-        if (r % stride == 0) {
-            checkpoints.push_back(last);
+    const std::size_t room = 1 + memory / sizeof(cost_t) / (graph.num_nodes() + std::size_t{1});
+    std::vector<std::pair<std::size_t, row>> kept(1, {0, problem.end_costs});
+    const auto take_row = [&](std::size_t r) {
+        while (kept.back().first != r) {
+            const std::size_t missing = r - kept.back().first;
+            const std::size_t spare = room - std::min(room, kept.size());
+            const std::size_t steps =
+                missing <= spare ? 1 : (missing + 1) / std::max<std::size_t>(2, spare / 2);
+            row later = next_row(kept.back().second);
+            for (std::size_t i = 1; i < steps; ++i) {
+                later = next_row(later);
+            }
+            kept.emplace_back(kept.back().first + steps, std::move(later));
         }
-    }
+        row wanted = std::move(kept.back().second);
+        kept.pop_back();
+        return wanted;
+    };
+
+    const row last = take_row(problem.length - 1);
     std::vector<node_id> path;
     cost_t total = best.ceiling();
     for (node_id v = 0; v < graph.num_nodes(); ++v) {
@@ -52,15 +64,11 @@ inline void solve_acyclic(const walk_problem& problem, incumbent& best, work_met
     if (path.empty()) {
         return;
     }
-
     cost_t rest = last[path.back()];
-    std::vector<row> rows;
-    for (std::size_t r = problem.length - 1; r-- != 0; rows.pop_back()) {
-        while (rows.size() <= r % stride) {
-            rows.push_back(rows.empty() ? checkpoints[r / stride] : next_row(rows.back()));
-        }
+    while (path.size() < problem.length) {
+        const row after = take_row(problem.length - 1 - path.size());
         arc_id a = graph.first_arc(path.back());
-        while (graph.costs[a] + rows.back()[graph.heads[a]] != rest) {
+        while (graph.costs[a] + after[graph.heads[a]] != rest) {
             ++a;
         }
         rest -= graph.costs[a];

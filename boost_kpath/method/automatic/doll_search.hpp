@@ -13,11 +13,12 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
 
-/// For simple paths of at least 2 nodes. It retires at the memory limit.
+/// For simple paths of at least 2 nodes. At the memory limit it keeps only the optima.
 class doll_search : public engine {
 public:
     doll_search(const walk_problem& problem, std::size_t memory_limit, run_context& context)
@@ -46,7 +47,9 @@ protected:
                 optima_.push_back(best_);
                 start_level();
             }
-            retired_ = memory_.bytes() > memory_limit_;
+            if (memory_.bytes() > memory_limit_) {
+                forget();
+            }
         }
     }
 
@@ -107,9 +110,25 @@ private:
         next_root_ = 0;
     }
 
+    /// Starts the current root again; if that alone has filled the memory, it retires.
+    void forget() {
+        retired_ = std::exchange(has_forgotten_, true);
+        meter_.charge(2 * nodes_.size());
+        for (node_record& record : nodes_) {
+            record = {record.cheapest_arc};
+        }
+        memory_ = arena();
+        if (depth_ != 0) {
+            depth_ = 0;
+            --next_root_;
+            restarts_root_ = true;
+        }
+    }
+
     /// The start of the previous optimum goes first, since it gives a good ceiling at once.
     bool start_next_root() {
         const std::size_t arcs = optima_.size();
+        has_forgotten_ = std::exchange(restarts_root_, false);
         best_ = is_last_level() ? std::min(best_, ceiling_) : best_;
         while (next_root_ <= nodes_.size()) {
             meter_.charge(1);
@@ -271,6 +290,8 @@ private:
     node_id best_first_ = 0;
     node_id leader_ = 0;
     std::size_t next_root_ = 0;
+    bool restarts_root_ = false;
+    bool has_forgotten_ = false; ///< Under the current root.
 };
 
 } // namespace boost_kpath::detail

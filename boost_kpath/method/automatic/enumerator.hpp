@@ -26,23 +26,29 @@ public:
           oracle_(problem, bound, memory_limit - memory_limit / 4, context), patience_(patience),
           was_start_(problem.graph.num_nodes(), 0) {}
 
-    void run(const path_sink& sink) {
+    /// False if it gave up, having met no path in its first `trial` units of work.
+    bool run(const path_sink& sink, std::uint64_t trial = ~std::uint64_t{0}) {
         sink_ = &sink;
         frames_.push_back(root_frame());
         while (!frames_.empty()) {
             step();
             note_depth();
             if (meter_.work() > next_check_ + patience_ && frames_.size() > alive_depth_) {
+                if (!has_met_path_ && meter_.work() > trial) {
+                    return false;
+                }
                 check_prefixes();
                 next_check_ = meter_.work();
             }
         }
+        return true;
     }
 
 private:
     void reach(const std::vector<node_id>& walk, cost_t cost) override {
         alive_depth_ = frames_.size();
         is_asking_ = false;
+        has_met_path_ = true;
         if (!has_twin(problem_, walk) || was_start_[walk.back()] == 0) {
             ceiling_ = std::min(ceiling_, (*sink_)(walk, cost));
         }
@@ -89,6 +95,7 @@ private:
     buffer<unsigned char> was_start_;
     std::size_t alive_depth_ = 1; ///< This many frames are known to lead to a path.
     bool is_asking_ = false;
+    bool has_met_path_ = false;
 };
 
 } // namespace boost_kpath::detail

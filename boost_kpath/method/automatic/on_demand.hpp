@@ -376,15 +376,27 @@ private:
             if (std::exchange(f.has_forgotten, true)) {
                 block_all_from_ = std::min(block_all_from_, f.state->remaining);
             }
-            for (continuation* path : {&f.stored, &f.found}) {
-                list_nodes(path->first);
-                path->first = nullptr;
-                for (std::size_t i = nodes_.size(); i-- != 0;) {
-                    path->first = make_cell(nodes_[i], problem_.label(nodes_[i]), path->first);
-                }
-            }
+            f.stored.first = rescue(f.stored.first);
+            f.found.first = rescue(f.found.first);
         }
         states_.note_states_in_use();
+    }
+
+    /// Copies a path out of the old store. Each old cell then points to its copy, so that paths
+    /// go on sharing their tails: otherwise a deep stack would take quadratic memory.
+    const path_cell* rescue(const path_cell* cell) {
+        old_cells_.clear();
+        for (; cell != nullptr && cell->node != no_node; cell = cell->next) {
+            old_cells_.push_back(const_cast<path_cell*>(cell));
+        }
+        const path_cell* copy = cell != nullptr ? cell->next : nullptr;
+        meter_.charge(4 * old_cells_.size());
+        for (; !old_cells_.empty(); old_cells_.pop_back()) {
+            path_cell& old = *old_cells_.back();
+            copy = make_cell(old.node, old.label, copy);
+            old = {no_node, no_label, copy, 0};
+        }
+        return copy;
     }
 
     const walk_problem& problem_;
@@ -401,6 +413,7 @@ private:
     // Scratch space:
     buffer<label_id> chosen_;
     buffer<label_id> reason_;
+    buffer<path_cell*> old_cells_;
     std::vector<node_id> nodes_;
 
     buffer<mask_word> x_mask_;

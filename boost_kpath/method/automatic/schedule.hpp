@@ -23,23 +23,27 @@
 
 namespace boost_kpath::detail {
 
-/// How the memory limit is divided.
+/// How the memory limit is divided. It counts as 32 MiB at least: with less, questions that take
+/// milliseconds would take hours.
 struct memory_shares {
     explicit memory_shares(std::size_t limit)
-        : bound(std::max<std::size_t>(limit / 4, 1U << 24)), on_demand(limit / 4), dolls(limit / 4),
-          cuts(limit / 8), other(limit / 16) {}
+        : sixteenth(std::max<std::size_t>(limit, 32U << 20) / 16) {}
 
-    std::size_t bound; ///< Never tiny: without this table even easy questions get hard.
-    std::size_t on_demand;
-    std::size_t dolls;
-    std::size_t cuts;
-    std::size_t other; ///< For each of the other searches.
+    std::size_t sixteenth;
+    std::size_t bound = 4 * sixteenth;
+    std::size_t on_demand = 3 * sixteenth;
+    std::size_t dolls = 3 * sixteenth;
+    std::size_t cuts = 4 * sixteenth;
+    std::size_t other = sixteenth; ///< For each of the other two searches.
 };
 
 /// Cheap searches go first and alone; dearer ones join as the work spent comes to match the cost
 /// of setting them up. A program that only decides does not compile what `optimise` needs.
 class automatic_schedule {
 public:
+    /// From this length on, the walk bound costs more than the shortcuts do.
+    static constexpr std::size_t long_path = 64;
+
     automatic_schedule(const walk_problem& problem, incumbent& best, run_context& context)
         : problem_(problem), best_(best), context_(context), meter_(context),
           memory_(context.memory_limit()),
@@ -67,7 +71,15 @@ public:
         if (uses_dolls) {
             context_.start_stage("search");
             searches_.add<doll_search>(6, problem_, memory_.dolls);
-            if (searches_.run(8 * problem_.length * size_)) {
+            if (searches_.run(2 * problem_.length * size_)) {
+                return;
+            }
+            // Dolls have no whole path until their last level, and a stop should not find us
+            // empty-handed.
+            if (problem_.length < long_path) {
+                searches_.add<path_grower>(1, problem_, aim::exact_length);
+            }
+            if (searches_.run(6 * problem_.length * size_)) {
                 return;
             }
         }
@@ -82,9 +94,6 @@ public:
     }
 
 private:
-    /// From this length on, the walk bound costs more than the shortcuts do.
-    static constexpr std::size_t long_path = 64;
-
     bool has_arcs_of_a_path() const { return problem_.is_path_problem() && problem_.length > 1; }
 
     /// What can settle a question about paths in about linear time.
@@ -109,7 +118,7 @@ private:
                 problem_.graph.num_nodes()) {
             return false;
         }
-        solve_acyclic(problem_, best_, meter_);
+        solve_acyclic(problem_, memory_.bound + memory_.cuts, best_, meter_);
         return true;
     }
 

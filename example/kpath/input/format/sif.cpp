@@ -92,6 +92,11 @@ network read_sif(const std::string& text, const read_options& options) {
             continue;
         if (data.fields.size() == 2 || data[0].empty())
             fail_at(data.line, "a SIF line is \"source relation target ...\" or one vertex");
+        const std::string_view last = data.fields.back();
+        if (options.format.empty() && data.fields.size() > 3 && is_number(last) &&
+            !is_number(data[0]) && !is_number(data[2]))
+            fail_at(data.line, "the number at the end may be a weight or a vertex; pass --format "
+                               "edgelist --columns 1,3 for a weight, or --format sif");
         if (data.fields.size() == 1)
             lone.push_back(data[0]);
         for (std::size_t i = 2; i < data.fields.size(); ++i) {

@@ -100,6 +100,12 @@ bool has_digit(std::string_view text) {
     return std::any_of(text.begin(), text.end(), is_digit);
 }
 
+/// Neither a number, a mistyped one such as "1O", nor a mark for a missing one such as "n.a.".
+bool is_word(std::string_view text) {
+    return !means_missing(text) && !means_missing(keyword(text)) && !is_number(text) &&
+           !is_digit(keyword(text).front());
+}
+
 /// Weighs one row against the rows below it.
 class header_candidate {
 public:
@@ -138,7 +144,7 @@ public:
     /// Whether some word stands above a column of numbers.
     bool above_numbers(bool weight_names_only = false) const {
         for (std::size_t c = 0; c < std::min(cells_.size(), columns_weighed); ++c)
-            if (!means_missing(cells_[c]) && !is_number(cells_[c]) &&
+            if (is_word(cells_[c]) &&
                 (weight_names_only ? is_weight_name(cells_[c]) && mostly(c, is_number, 0.5)
                                    : mostly(c, is_number)))
                 return true;
