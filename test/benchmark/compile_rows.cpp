@@ -23,7 +23,7 @@ solver_call compile(const settings& given, const std::string& text, const std::s
         const std::string stem = (given.scratch_folder / "program").string();
         std::ofstream(stem + ".cpp") << text;
         double least = run.limit();
-        for (int round = 0; round < 2; ++round) {
+        for (int round = 0; round < 3; ++round) {
             run.run_program({KPATH_COMPILER, "-std=c++17", level, "-I", KPATH_SOURCE_DIR, "-I",
                              KPATH_BOOST_DIR, "-c", stem + ".cpp", "-o", stem + ".o"},
                             "/dev/null");

@@ -47,13 +47,12 @@ public:
     bool is_finished() const { return floor_ >= ceiling_; }
     /// It can do no more, though it has not finished.
     bool is_retired() const { return retired_; }
+    /// A guess at the work still needed, or 0 if it has none.
+    virtual double work_ahead() const { return 0; }
 
 protected:
     /// Works until the time is used up, or it has finished or retired.
     virtual void search() = 0;
-
-    /// A guess at the work still needed, or 0 if it has none.
-    virtual double work_ahead() const { return 0; }
 
     bool has_time() const { return meter_.work() < deadline_; }
     void finish() { floor_ = infinite_cost; }
@@ -102,10 +101,11 @@ public:
 
     /// Makes an engine from `arguments`. In each round it works `share` times the round's quantum.
     template <class Engine, class... Arguments>
-    void add(unsigned share, Arguments&&... arguments) {
+    const engine& add(unsigned share, Arguments&&... arguments) {
         members_.reserve(members_.size() + 1);
         members_.push_back(new Engine(std::forward<Arguments>(arguments)..., context_));
         turns_.push_back({members_.back(), share, {}});
+        return *members_.back();
     }
 
     /// Proved: no walk under the incumbent's ceiling costs less than this.

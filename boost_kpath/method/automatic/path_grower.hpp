@@ -39,13 +39,15 @@ inline cost_t path_cost(const walk_problem& problem, aim goal, const std::vector
 class path_grower : public engine {
 public:
     path_grower(const walk_problem& problem, aim goal, run_context& context)
-        : engine(context), problem_(problem), aim_(goal),
+        : engine(context), problem_(problem), aim_(goal), is_weighted_(has_costs(problem)),
           limit_(goal == aim::exact_length ? problem.length : problem.graph.num_nodes()),
           position_(problem.graph.num_nodes(), no_node), seen_in_(problem.graph.num_nodes(), 0),
           parent_(problem.graph.num_nodes(), no_node) {}
 
 protected:
     void search() override {
+        // Blind to costs, it is unlikely to beat a path that is known.
+        retired_ = aim_ == aim::exact_length && ceiling_ <= cost_limit && is_weighted_;
         while (has_time() && !retired_) {
             const std::size_t before = path_.size();
             if (path_.empty() || fruitless_ > patience_) {
@@ -191,9 +193,11 @@ private:
             scratch_.push_back(path_[i]);
             const bool is_end = i + 1 == path_.size();
             // Mostly a short look, but now and then a far one.
-            const std::size_t effort = is_end ? ~std::size_t{0}
-                                              : std::size_t{8}
-                                                    << lowest_bit(scramble(draws_++) | 1U << 20);
+            const std::size_t whole = graph().num_arcs() + graph().num_nodes();
+            const std::size_t effort =
+                is_end
+                    ? 4 * whole
+                    : std::min(whole, std::size_t{8} << lowest_bit(scramble(draws_++) | 1U << 20));
             const detour best = room == 0 ? detour() : explore(i, room, effort);
             if (best.last == no_node || (best.gain == 0 && draw(2) == 0)) {
                 ++i;
@@ -266,6 +270,7 @@ private:
 
     const walk_problem& problem_;
     aim aim_;
+    bool is_weighted_;
     std::size_t limit_;
     digraph reverse_;
     bool backwards_ = false;

@@ -68,20 +68,8 @@ public:
         }
         // With given first nodes, the shorter paths from all other nodes would be wasted work.
         const bool uses_dolls = has_arcs_of_a_path() && is_free(problem_.start_costs);
-        if (uses_dolls) {
-            context_.start_stage("search");
-            searches_.add<doll_search>(6, problem_, memory_.dolls);
-            if (searches_.run(2 * problem_.length * size_)) {
-                return;
-            }
-            // Dolls have no whole path until their last level, and a stop should not find us
-            // empty-handed.
-            if (problem_.length < long_path) {
-                searches_.add<path_grower>(1, problem_, aim::exact_length);
-            }
-            if (searches_.run(6 * problem_.length * size_)) {
-                return;
-            }
+        if (uses_dolls && try_dolls()) {
+            return;
         }
         const walk_bound bound = compute_bound();
         if (try_branch_and_bound(bound, uses_dolls ? 1 : 6)) {
@@ -94,6 +82,8 @@ public:
     }
 
 private:
+    static constexpr std::uint64_t large_graph = 200000;
+
     bool has_arcs_of_a_path() const { return problem_.is_path_problem() && problem_.length > 1; }
 
     /// What can settle a question about paths in about linear time.
@@ -108,6 +98,28 @@ private:
         if (is_long && corridor_search::suits(problem_, meter_)) {
             searches_.add<corridor_search>(4, problem_);
             return searches_.run(problem_.length * size_);
+        }
+        return false;
+    }
+
+    /// They run alone for some multiple of what the walk bound would cost; longer if close to done.
+    bool try_dolls() {
+        const std::uint64_t bound_work = problem_.length * size_;
+        context_.start_stage("search");
+        const engine& dolls = searches_.add<doll_search>(6, problem_, memory_.dolls);
+        // Dolls have no whole path until their last level, and a stop should still get one. Only a
+        // large graph keeps them that long.
+        if (size_ > large_graph && problem_.length < long_path) {
+            searches_.add<path_grower>(1, problem_, aim::exact_length);
+        }
+        if (searches_.run(8 * bound_work)) {
+            return true;
+        }
+        for (int extra = 0; extra < 4 && dolls.work_ahead() < 32 * static_cast<double>(bound_work);
+             ++extra) {
+            if (searches_.run(8 * bound_work)) {
+                return true;
+            }
         }
         return false;
     }

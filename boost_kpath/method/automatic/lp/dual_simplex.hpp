@@ -14,6 +14,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 
 namespace boost_kpath::detail::lp {
 
@@ -265,6 +266,41 @@ private:
         return std::max(0.0, x.value == x.lower ? x.reduced_cost : -x.reduced_cost);
     }
 
+    double ratio(const term& t) const { return leeway(variables_[t.at]) / std::abs(t.value); }
+    double relief(const term& t) const {
+        return std::abs(t.value) * (variables_[t.at].upper - variables_[t.at].lower);
+    }
+
+    /// A step of quickselect, since one pivot may flip thousands. False if it cannot split them.
+    bool halve_candidates(double& excess) {
+        meter_.charge(4 * candidates_.size());
+        const double middle =
+            (ratio(candidates_.front()) + ratio(candidates_[candidates_.size() / 2]) +
+             ratio(candidates_.back())) /
+            3;
+        std::size_t count = 0;
+        double sum = 0;
+        for (term& t : candidates_) {
+            if (ratio(t) < middle) {
+                sum += relief(t);
+                std::swap(t, candidates_[count++]);
+            }
+        }
+        if (count == 0 || count == candidates_.size()) {
+            return false;
+        }
+        if (excess - sum > primal_tolerance) {
+            excess -= sum;
+            for (std::size_t i = 0; i < count; ++i) {
+                flips_.push_back(candidates_[i].at);
+            }
+            std::copy(candidates_.begin() + count, candidates_.end(), candidates_.begin());
+            count = candidates_.size() - count;
+        }
+        candidates_.resize(count);
+        return true;
+    }
+
     /// Harris's ratio test with bound flipping. Leaves the variables to flip in `flips_`.
     term choose_column(double excess) {
         candidates_.clear();
@@ -274,6 +310,8 @@ private:
             if (x.lower != x.upper && (x.value == x.lower ? t.value : -t.value) > pivot_tolerance) {
                 candidates_.push_back(t);
             }
+        }
+        while (candidates_.size() > 32 && halve_candidates(excess)) {
         }
         while (!candidates_.empty()) {
             meter_.charge(3 * candidates_.size());
@@ -286,12 +324,11 @@ private:
             term best{no_index, 0};
             std::size_t kept = 0;
             for (const term& t : candidates_) {
-                const variable& x = variables_[t.at];
-                if (leeway(x) / std::abs(t.value) > reach) {
+                if (ratio(t) > reach) {
                     candidates_[kept++] = t;
                 } else {
                     flips_.push_back(t.at);
-                    excess -= std::abs(t.value) * (x.upper - x.lower);
+                    excess -= relief(t);
                     best = std::abs(t.value) > std::abs(best.value) ? t : best;
                 }
             }
