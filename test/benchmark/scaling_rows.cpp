@@ -18,8 +18,16 @@ void measure_threads(row& r, const std::function<solver_call(std::size_t, unsign
         one = r.probe("one thread", 30, solver(k, 1));
     }
     r.note("k = " + std::to_string(k));
-    const measurement two = r.measure("two threads", 30, solver(k, 2));
-    r.target_speed(two, {r.add(one)}, 1.6);
+    // A single run varies by more than the margin, so each side gets its best of five, in turn.
+    measurement two = r.probe("two threads", 30, solver(k, 2));
+    for (int round = 1; round < 5 && one.finished() && two.finished(); ++round) {
+        for (const auto& [best, threads] : {std::pair(&one, 1U), std::pair(&two, 2U)}) {
+            const measurement again = r.probe(best->solver, 30, solver(k, threads));
+            *best = again.finished() && again.seconds < best->seconds ? again : *best;
+        }
+    }
+    const measurement subject = r.add(two);
+    r.target_speed(subject, {r.add(one)}, 1.6);
 }
 
 template <class Method>

@@ -115,13 +115,9 @@ private:
         if (searches_.run(8 * bound_work)) {
             return true;
         }
-        for (int extra = 0; extra < 4 && dolls.work_ahead() < 32 * static_cast<double>(bound_work);
-             ++extra) {
-            if (searches_.run(8 * bound_work)) {
-                return true;
-            }
-        }
-        return false;
+        // Going on alone would leave other threads idle, so it is only for short runs.
+        const std::uint64_t extra = std::min<std::uint64_t>(32 * bound_work, 1U << 24);
+        return dolls.work_ahead() < static_cast<double>(2 * extra) && searches_.run(extra);
     }
 
     bool solve_if_acyclic() {
