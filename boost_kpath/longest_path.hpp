@@ -8,6 +8,7 @@
 #define BOOST_KPATH_LONGEST_PATH_HPP
 
 #include <boost_kpath/detail/graph_question.hpp>
+#include <boost_kpath/reduction/count_vertices.hpp>
 #include <boost_kpath/reduction/longest.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
@@ -34,10 +35,7 @@ longest_result<Graph> maximise_size(const Graph& g, const method_options& option
                                     IndexMap index_map, shape form, const Search& search) {
     graph_run<Graph, Visitor> run(g, options, visitor);
     longest_result<Graph> result;
-    std::size_t bound = 0;
-    for (auto [v, end] = vertices(g); v != end; ++v) {
-        ++bound;
-    }
+    std::size_t bound = detail::count_vertices(g);
     const bool completed = run.complete([&] {
         const compact_graph<Graph, IndexMap> graph(g, std::move(index_map), run.meter());
         number_vertices(run, graph);
