@@ -8,7 +8,7 @@ build=${KPATH_BUILD_DIR:-$top/.build}
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 tool_packages=(g++ cmake ninja-build libboost-graph-dev libboost-program-options-dev
-    libboost-iostreams-dev zlib1g-dev libgraphviz-dev graphviz)
+    libboost-iostreams-dev zlib1g-dev libexpat1-dev libutf8proc-dev libgraphviz-dev graphviz)
 test_packages=("${tool_packages[@]}" libboost-test-dev libboost-tools-dev git make)
 
 say() { printf '%s: %s\n' "$0" "$*" >&2; }

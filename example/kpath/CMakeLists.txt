@@ -6,7 +6,13 @@ file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM command_sources ${input_sources} ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 
 add_library(kpath_input STATIC ${input_sources})
-target_link_libraries(kpath_input PUBLIC boost_kpath Boost::iostreams)
+find_package(EXPAT REQUIRED)
+find_package(Iconv REQUIRED)
+find_path(KPATH_UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+find_library(KPATH_UTF8PROC_LIBRARY utf8proc REQUIRED)
+target_include_directories(kpath_input SYSTEM PRIVATE ${KPATH_UTF8PROC_INCLUDE_DIR})
+target_link_libraries(kpath_input PUBLIC boost_kpath Boost::iostreams
+                      PRIVATE EXPAT::EXPAT Iconv::Iconv ${KPATH_UTF8PROC_LIBRARY})
 kpath_compile_in_batches(kpath_input 1)
 
 if(KPATH_USE_GRAPHVIZ)
