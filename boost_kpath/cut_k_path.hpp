@@ -8,7 +8,7 @@
 #ifndef BOOST_KPATH_CUT_K_PATH_HPP
 #define BOOST_KPATH_CUT_K_PATH_HPP
 
-#include <boost_kpath/detail/graph_question.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
 #include <boost_kpath/method/tsur.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/visitor.hpp>

@@ -8,9 +8,9 @@
 #ifndef BOOST_KPATH_EXACT_DETOUR_HPP
 #define BOOST_KPATH_EXACT_DETOUR_HPP
 
-#include <boost_kpath/detail/graph_question.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
+#include <boost_kpath/detail/problem/detour/detour.hpp>
 #include <boost_kpath/method/automatic.hpp>
-#include <boost_kpath/reduction/detour.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>

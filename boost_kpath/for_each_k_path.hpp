@@ -7,8 +7,8 @@
 #ifndef BOOST_KPATH_FOR_EACH_K_PATH_HPP
 #define BOOST_KPATH_FOR_EACH_K_PATH_HPP
 
-#include <boost_kpath/detail/graph_question.hpp>
-#include <boost_kpath/reduction/enumerate.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
+#include <boost_kpath/detail/problem/listing/enumerate.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
 #include <boost_kpath/visitor.hpp>

@@ -8,9 +8,9 @@
 #ifndef BOOST_KPATH_GRAPH_MOTIF_HPP
 #define BOOST_KPATH_GRAPH_MOTIF_HPP
 
+#include <boost_kpath/detail/adapt/tree_question.hpp>
+#include <boost_kpath/detail/problem/motif/motif.hpp>
 #include <boost_kpath/method/automatic.hpp>
-#include <boost_kpath/reduction/motif.hpp>
-#include <boost_kpath/reduction/tree_question.hpp>
 #include <boost_kpath/tree_result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>

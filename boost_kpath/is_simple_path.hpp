@@ -4,8 +4,8 @@
 #ifndef BOOST_KPATH_IS_SIMPLE_PATH_HPP
 #define BOOST_KPATH_IS_SIMPLE_PATH_HPP
 
-#include <boost_kpath/detail/compact_graph.hpp>
-#include <boost_kpath/detail/vertex_numbering.hpp>
+#include <boost_kpath/detail/adapt/compact_graph.hpp>
+#include <boost_kpath/detail/adapt/vertex_numbering.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 

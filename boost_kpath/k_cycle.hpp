@@ -7,9 +7,9 @@
 #ifndef BOOST_KPATH_K_CYCLE_HPP
 #define BOOST_KPATH_K_CYCLE_HPP
 
-#include <boost_kpath/detail/graph_question.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
+#include <boost_kpath/detail/problem/cycle/exact_cycle.hpp>
 #include <boost_kpath/method/automatic.hpp>
-#include <boost_kpath/reduction/exact_cycle.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>

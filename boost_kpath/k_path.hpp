@@ -8,8 +8,8 @@
 #ifndef BOOST_KPATH_K_PATH_HPP
 #define BOOST_KPATH_K_PATH_HPP
 
-#include <boost_kpath/detail/graph_question.hpp>
-#include <boost_kpath/detail/native_dive.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
+#include <boost_kpath/detail/adapt/quick_path.hpp>
 #include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>

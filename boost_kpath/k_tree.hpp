@@ -8,10 +8,10 @@
 #ifndef BOOST_KPATH_K_TREE_HPP
 #define BOOST_KPATH_K_TREE_HPP
 
+#include <boost_kpath/detail/adapt/count_vertices.hpp>
+#include <boost_kpath/detail/adapt/tree_question.hpp>
+#include <boost_kpath/detail/problem/tree/tree.hpp>
 #include <boost_kpath/method/automatic.hpp>
-#include <boost_kpath/reduction/count_vertices.hpp>
-#include <boost_kpath/reduction/tree.hpp>
-#include <boost_kpath/reduction/tree_question.hpp>
 #include <boost_kpath/tree_result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>

@@ -8,10 +8,10 @@
 #ifndef BOOST_KPATH_LONG_CYCLE_HPP
 #define BOOST_KPATH_LONG_CYCLE_HPP
 
-#include <boost_kpath/detail/graph_question.hpp>
+#include <boost_kpath/detail/adapt/count_vertices.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
+#include <boost_kpath/detail/problem/cycle/long_cycle_search.hpp>
 #include <boost_kpath/method/automatic.hpp>
-#include <boost_kpath/reduction/count_vertices.hpp>
-#include <boost_kpath/reduction/long_cycle.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>

@@ -8,10 +8,10 @@
 #ifndef BOOST_KPATH_LONG_ST_PATH_HPP
 #define BOOST_KPATH_LONG_ST_PATH_HPP
 
-#include <boost_kpath/detail/graph_question.hpp>
+#include <boost_kpath/detail/adapt/count_vertices.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
+#include <boost_kpath/detail/problem/long_path/long_path.hpp>
 #include <boost_kpath/method/automatic.hpp>
-#include <boost_kpath/reduction/count_vertices.hpp>
-#include <boost_kpath/reduction/long_path.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
 #include <boost_kpath/visitor.hpp>

@@ -7,9 +7,9 @@
 #ifndef BOOST_KPATH_LONGEST_PATH_HPP
 #define BOOST_KPATH_LONGEST_PATH_HPP
 
-#include <boost_kpath/detail/graph_question.hpp>
-#include <boost_kpath/reduction/count_vertices.hpp>
-#include <boost_kpath/reduction/longest.hpp>
+#include <boost_kpath/detail/adapt/count_vertices.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
+#include <boost_kpath/detail/problem/cycle/longest.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
 #include <boost_kpath/visitor.hpp>

@@ -5,7 +5,7 @@
 #ifndef BOOST_KPATH_PARAMETERS_HPP
 #define BOOST_KPATH_PARAMETERS_HPP
 
-#include <boost_kpath/method/tsur/parameters.hpp>
+#include <boost_kpath/method/tsur_parameters.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -8,9 +8,9 @@
 #ifndef BOOST_KPATH_PARTIAL_COVER_HPP
 #define BOOST_KPATH_PARTIAL_COVER_HPP
 
+#include <boost_kpath/detail/adapt/row_question.hpp>
+#include <boost_kpath/detail/problem/packing/cover.hpp>
 #include <boost_kpath/method/automatic.hpp>
-#include <boost_kpath/reduction/cover.hpp>
-#include <boost_kpath/reduction/range_question.hpp>
 #include <boost_kpath/selection_result.hpp>
 #include <boost_kpath/visitor.hpp>
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_WEIGHTS_HPP
 #define BOOST_KPATH_WEIGHTS_HPP
 
-#include <boost_kpath/detail/config.hpp>
+#include <boost_kpath/detail/core/config.hpp>
 
 #include <boost/property_map/property_map.hpp>
 

@@ -3,8 +3,8 @@
 
 #include "support/walk_problems.hpp"
 
+#include <boost_kpath/detail/search/length_ladder.hpp>
 #include <boost_kpath/method/automatic.hpp>
-#include <boost_kpath/method/automatic/length_ladder.hpp>
 
 #include <boost/test/unit_test.hpp>
 

@@ -9,8 +9,8 @@
 #ifndef BOOST_KPATH_FAMILY_REPRESENTATIVE_FAMILY_HPP
 #define BOOST_KPATH_FAMILY_REPRESENTATIVE_FAMILY_HPP
 
-#include <boost_kpath/detail/vertex_numbering.hpp>
-#include <boost_kpath/family/detail/pruner.hpp>
+#include <boost_kpath/detail/adapt/vertex_numbering.hpp>
+#include <boost_kpath/detail/family/pruner.hpp>
 #include <boost_kpath/family/options.hpp>
 
 #include <boost/property_map/property_map.hpp>

@@ -8,7 +8,7 @@
 #ifndef BOOST_KPATH_FAMILY_UNIVERSAL_FAMILY_HPP
 #define BOOST_KPATH_FAMILY_UNIVERSAL_FAMILY_HPP
 
-#include <boost_kpath/family/detail/family_planner.hpp>
+#include <boost_kpath/detail/family/family_planner.hpp>
 #include <boost_kpath/family/family_set.hpp>
 #include <boost_kpath/family/options.hpp>
 

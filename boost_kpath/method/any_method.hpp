@@ -4,8 +4,8 @@
 #ifndef BOOST_KPATH_METHOD_ANY_METHOD_HPP
 #define BOOST_KPATH_METHOD_ANY_METHOD_HPP
 
-#include <boost_kpath/detail/method_options.hpp>
-#include <boost_kpath/detail/walk_problem.hpp>
+#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/method/method_options.hpp>
 
 #include <any>
 #include <type_traits>

@@ -6,10 +6,10 @@
 #ifndef BOOST_KPATH_METHOD_AUTOMATIC_HPP
 #define BOOST_KPATH_METHOD_AUTOMATIC_HPP
 
-#include <boost_kpath/detail/method_options.hpp>
-#include <boost_kpath/detail/walk_problem.hpp>
+#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/search/schedule.hpp>
 #include <boost_kpath/method/any_method.hpp>
-#include <boost_kpath/method/automatic/schedule.hpp>
+#include <boost_kpath/method/method_options.hpp>
 
 #include <type_traits>
 

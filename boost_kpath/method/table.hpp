@@ -8,9 +8,9 @@
 #ifndef BOOST_KPATH_METHOD_TABLE_HPP
 #define BOOST_KPATH_METHOD_TABLE_HPP
 
-#include <boost_kpath/detail/method_options.hpp>
+#include <boost_kpath/detail/paper/table/passes.hpp>
 #include <boost_kpath/family/options.hpp>
-#include <boost_kpath/method/table/passes.hpp>
+#include <boost_kpath/method/method_options.hpp>
 
 #include <cstddef>
 

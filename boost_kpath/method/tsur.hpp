@@ -8,12 +8,12 @@
 #ifndef BOOST_KPATH_METHOD_TSUR_HPP
 #define BOOST_KPATH_METHOD_TSUR_HPP
 
-#include <boost_kpath/detail/method_options.hpp>
+#include <boost_kpath/detail/paper/tsur/guessed_cuts.hpp>
+#include <boost_kpath/detail/paper/tsur/open_cuts.hpp>
+#include <boost_kpath/detail/paper/tsur/partition_loop.hpp>
 #include <boost_kpath/family/options.hpp>
-#include <boost_kpath/method/tsur/guessed_cuts.hpp>
-#include <boost_kpath/method/tsur/open_cuts.hpp>
-#include <boost_kpath/method/tsur/parameters.hpp>
-#include <boost_kpath/method/tsur/partition_loop.hpp>
+#include <boost_kpath/method/method_options.hpp>
+#include <boost_kpath/method/tsur_parameters.hpp>
 
 #include <cstddef>
 #include <stdexcept>

@@ -7,7 +7,7 @@
 #include "problem_checks.hpp"
 #include "walk_problems.hpp"
 
-#include <boost_kpath/reduction/tree_host.hpp>
+#include <boost_kpath/detail/problem/tree/tree_host.hpp>
 #include <boost_kpath/tree_result.hpp>
 #include <boost_kpath/weights.hpp>
 

@@ -6,7 +6,7 @@
 
 #include "brute_force.hpp"
 
-#include <boost_kpath/detail/walk_problem.hpp>
+#include <boost_kpath/detail/core/walk_problem.hpp>
 
 #include <cstddef>
 #include <set>

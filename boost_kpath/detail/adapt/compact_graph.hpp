@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: BSL-1.0
+// The copy of the caller's graph in flat arrays, which remembers the original descriptors.
+
+#ifndef BOOST_KPATH_DETAIL_ADAPT_COMPACT_GRAPH_HPP
+#define BOOST_KPATH_DETAIL_ADAPT_COMPACT_GRAPH_HPP
+
+#include <boost_kpath/detail/adapt/vertex_numbering.hpp>
+#include <boost_kpath/detail/core/buffer.hpp>
+#include <boost_kpath/detail/core/digraph.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
+#include <boost_kpath/result.hpp>
+#include <boost_kpath/vertex_set.hpp>
+
+#include <boost/concept/assert.hpp>
+#include <boost/graph/graph_concepts.hpp>
+#include <boost/graph/graph_traits.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+template <class Graph>
+inline constexpr bool is_undirected =
+    std::is_convertible_v<typename boost::graph_traits<Graph>::directed_category,
+                          boost::undirected_tag>;
+
+/// Hears of each edge that is copied, and chooses among parallel ones: here, the first.
+struct keep_first_edge {
+    void reserve(std::size_t /*arcs*/) {}
+
+    template <class Edge>
+    void add(const Edge&) {}
+
+    template <class Edge>
+    bool replace(arc_id, const Edge&) {
+        return false;
+    }
+};
+
+/// Drops loops, and keeps one edge of each parallel bundle. An undirected edge gives two arcs.
+template <class Graph, class IndexMap = no_index_map>
+class compact_graph {
+    // The full concept checks assign iterators, which a filtered_graph with a lambda cannot do.
+    BOOST_CONCEPT_ASSERT((boost::GraphConcept<Graph>));
+    using traversal = typename boost::graph_traits<Graph>::traversal_category;
+    static_assert(std::is_convertible_v<traversal, boost::incidence_graph_tag>,
+                  "boost_kpath: the graph must model IncidenceGraph");
+    static_assert(std::is_convertible_v<traversal, boost::vertex_list_graph_tag>,
+                  "boost_kpath: the graph must model VertexListGraph");
+
+public:
+    using vertex_type = typename boost::graph_traits<Graph>::vertex_descriptor;
+    using edge_type = typename boost::graph_traits<Graph>::edge_descriptor;
+    static constexpr bool undirected = is_undirected<Graph>;
+
+    template <class EdgeChooser = keep_first_edge>
+    compact_graph(const Graph& g, IndexMap index_map, work_meter& meter, EdgeChooser&& chooser = {})
+        : graph_(g), numbering_(g, std::move(index_map), meter) {
+        // Growing by doubling would copy huge arrays between two polls.
+        std::size_t listed = 0;
+        for (node_id v = 0; v < size(); ++v) {
+            // out_degree does not compile for a filtered_graph with a lambda.
+            const auto [first, last] = out_edges(numbering_.vertex(v), g);
+            std::size_t degree = 0;
+            for (auto e = first; e != last; ++e) {
+                ++degree;
+            }
+            meter.charge(1 + degree / 4);
+            listed += degree;
+        }
+        arcs_.offsets.reserve(size() + std::size_t{1});
+        arcs_.heads.reserve(listed);
+
+        chooser.reserve(listed);
+
+        std::vector<arc_id> latest_arc(size(), no_node);
+        for (node_id v = 0; v < size(); ++v) {
+            const arc_id row = arcs_.first_arc(v);
+            const std::uint32_t degree = for_each_edge(v, [&](const edge_type& e, node_id head,
+                                                              std::uint32_t position) {
+                if (head == v || head == no_node) {
+                    return;
+                }
+                const arc_id arc = place_in_row(head, row, latest_arc);
+                if (arc == arcs_.num_arcs()) {
+                    arcs_.heads.push_back(head);
+                    chooser.add(e);
+                } else if (!chooser.replace(arc, e)) {
+                    return;
+                }
+                if (position != arc - row || vertex_numbering<Graph, IndexMap>::orders_by_index) {
+                    moved_.push_back({arc, position});
+                }
+            });
+            meter.charge(2 + 8 * std::uint64_t{degree});
+            arcs_.finish_node();
+        }
+    }
+
+    node_id size() const { return numbering_.size(); }
+    const vertex_numbering<Graph, IndexMap>& numbering() const { return numbering_; }
+    /// Its list of costs is empty.
+    const digraph& arcs() const { return arcs_; }
+
+    edge_type edge(arc_id arc) const {
+        const auto row = std::upper_bound(arcs_.offsets.begin(), arcs_.offsets.end(), arc);
+        return edge(static_cast<node_id>(row - arcs_.offsets.begin() - 1), arc);
+    }
+
+    /// A copy of `arcs()` in which every arc costs 0.
+    digraph copy_arcs(work_meter& meter) const {
+        digraph copy;
+        copy.offsets = arcs_.offsets;
+        copy.heads = copy_of(arcs_.heads, meter);
+        grow(copy.costs, arcs_.num_arcs(), meter);
+        return copy;
+    }
+
+    /// 0 for the nodes in `allowed` and `infinite_cost` for the others.
+    std::vector<cost_t> end_costs(const vertex_set<Graph>& allowed, const char* role) const {
+        std::vector<cost_t> costs(size(), allowed.is_any() ? 0 : infinite_cost);
+        for (const vertex_type& v : allowed.vertices()) {
+            costs[numbering_.at(v, role)] = 0;
+        }
+        return costs;
+    }
+
+    /// The arcs along `nodes`, and if `closed` the one back to the first node.
+    std::vector<arc_id> arcs_along(const std::vector<node_id>& nodes, bool closed) const {
+        std::vector<arc_id> along;
+        for (std::size_t i = 0; i + (closed ? 0 : 1) < nodes.size(); ++i) {
+            along.push_back(arcs_.find_arc(nodes[i], nodes[(i + 1) % nodes.size()]));
+        }
+        return along;
+    }
+
+    /// Writes a path, or if `closed` a cycle, in the caller's descriptors.
+    void translate(const std::vector<node_id>& nodes, bool closed,
+                   path_result<Graph>& result) const {
+        result.vertices.clear();
+        result.edges.clear();
+        for (const node_id v : nodes) {
+            result.vertices.push_back(numbering_.vertex(v));
+        }
+        for (std::size_t i = 0; i + (closed ? 0 : 1) < nodes.size(); ++i) {
+            const node_id head = nodes[i + 1 == nodes.size() ? 0 : i + 1];
+            result.edges.push_back(edge(nodes[i], arcs_.find_arc(nodes[i], head)));
+        }
+    }
+
+private:
+    struct moved_arc {
+        arc_id arc;
+        std::uint32_t position;
+    };
+
+    /// The arc to `head` in the row being built, or else the next free one. Short rows are scanned,
+    /// since in a large graph each use of `latest_arc` is a cache miss.
+    arc_id place_in_row(node_id head, arc_id row, std::vector<arc_id>& latest_arc) const {
+        constexpr arc_id short_row = 24;
+        const auto next = static_cast<arc_id>(arcs_.num_arcs());
+        if (next - row < short_row) {
+            arc_id place = next;
+            for (arc_id arc = row; arc != next; ++arc) {
+                place = arcs_.heads[arc] == head ? arc : place;
+            }
+            return place;
+        }
+        for (arc_id arc = row; next - row == short_row && arc != next; ++arc) {
+            latest_arc[arcs_.heads[arc]] = arc;
+        }
+        arc_id& latest = latest_arc[head];
+        return latest = latest == no_node || latest < row ? next : latest;
+    }
+
+    edge_type edge(node_id tail, arc_id arc) const {
+        const arc_id row = arcs_.first_arc(tail);
+        std::uint32_t position = arc - row;
+        const moved_arc* entry = std::partition_point(
+            moved_.begin(), moved_.end(), [&](const moved_arc& m) { return m.arc < row; });
+        for (; entry != moved_.end() && entry->arc < arcs_.end_arc(tail); ++entry) {
+            position = entry->arc == arc ? entry->position : position;
+        }
+        return *std::next(out_edges(numbering_.vertex(tail), graph_).first, position);
+    }
+
+    /// Calls `visit(edge, head, position)` for the edges out of v, and returns their number.
+    template <class Visit>
+    std::uint32_t for_each_edge(node_id v, const Visit& visit) const {
+        std::uint32_t position = 0;
+        std::vector<edge_type> edges;
+        std::vector<std::pair<node_id, std::uint32_t>> order;
+        for (auto [e, end] = out_edges(numbering_.vertex(v), graph_); e != end; ++e, ++position) {
+            if constexpr (vertex_numbering<Graph, IndexMap>::orders_by_index) {
+                edges.push_back(*e);
+                order.emplace_back(numbering_.find(target(*e, graph_)), position);
+            } else {
+                visit(*e, numbering_.find(target(*e, graph_)), position);
+            }
+        }
+        if constexpr (vertex_numbering<Graph, IndexMap>::orders_by_index) {
+            std::sort(order.begin(), order.end());
+            for (const auto& [head, at] : order) {
+                visit(edges[at], head, at);
+            }
+        }
+        return position;
+    }
+
+    const Graph& graph_;
+    vertex_numbering<Graph, IndexMap> numbering_;
+    digraph arcs_;
+    /// An arc has the place in its row that its edge has among the out-edges, unless it is listed
+    /// here. The list is in the order of the rows, and a later entry overrides an earlier one.
+    buffer<moved_arc> moved_;
+};
+
+/// Lets the visitor of `run` read partitions by vertex. `graph` must outlive the search.
+template <class Run, class Graph, class IndexMap>
+void number_vertices(Run& run, const compact_graph<Graph, IndexMap>& graph) {
+    run.number_keys([&graph](const auto& v) -> std::size_t { return graph.numbering().find(v); });
+}
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: BSL-1.0
+// Runs numbered tasks on the threads that a call allows.
+
+#ifndef BOOST_KPATH_DETAIL_CORE_PARALLEL_HPP
+#define BOOST_KPATH_DETAIL_CORE_PARALLEL_HPP
+
+#include <boost_kpath/detail/core/run_context.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// Calls `task(index, worker)` for every index below `count`, handed out in rising order, with
+/// `worker` below `threads`. An exception stops the run and is thrown again once all threads have
+/// ended; a real error takes precedence over the interruptions that it causes.
+inline void parallel_for(run_context& context, unsigned threads, std::size_t count,
+                         const std::function<void(std::size_t, unsigned)>& task) {
+    std::atomic<std::size_t> next{0};
+    std::atomic<bool> failed{false};
+    std::exception_ptr error;
+    std::mutex error_mutex;
+    const auto work = [&](unsigned worker) {
+        try {
+            for (std::size_t index = next++; index < count && !failed; index = next++) {
+                task(index, worker);
+            }
+            return;
+        } catch (const interrupted&) {
+            failed = true;
+        } catch (...) {
+            failed = true;
+            const std::lock_guard<std::mutex> lock(error_mutex);
+            if (!error) {
+                error = std::current_exception();
+            }
+        }
+        context.request_stop();
+    };
+
+    const std::size_t workers = std::min<std::size_t>(threads, count);
+    std::vector<std::thread> pool;
+    pool.reserve(workers);
+    try {
+        for (unsigned worker = 1; worker < workers; ++worker) {
+            pool.emplace_back(work, worker);
+        }
+    } catch (const std::system_error&) {
+        // The system has no more threads to give; those that started do all the tasks.
+    }
+    work(0);
+    for (std::thread& thread : pool) {
+        thread.join();
+    }
+    if (error) {
+        std::rethrow_exception(error);
+    }
+    if (failed) {
+        throw interrupted{};
+    }
+}
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: BSL-1.0
+// The limits and the visitor of one call, shared by all its threads.
+
+#ifndef BOOST_KPATH_DETAIL_CORE_RUN_CONTEXT_HPP
+#define BOOST_KPATH_DETAIL_CORE_RUN_CONTEXT_HPP
+
+#include <boost_kpath/detail/core/observer.hpp>
+#include <boost_kpath/method/method_options.hpp>
+
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <mutex>
+#include <stdexcept>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// Unwinds a search at a limit or a stop. It never leaves the library.
+struct interrupted {};
+
+class run_context {
+public:
+    /// `listener` is null when nobody listens, which spares the searches their events.
+    explicit run_context(const method_options& options, observer* listener = nullptr)
+        : options_(options), listener_(listener) {
+        if (options.threads == 0) {
+            throw std::invalid_argument("boost_kpath: threads must be at least 1");
+        }
+        if (options.time_limit && !(options.time_limit->count() >= 0)) {
+            throw std::invalid_argument("boost_kpath: the time limit must be 0 or more seconds");
+        }
+    }
+
+    unsigned threads() const { return options_.threads; }
+    std::size_t memory_limit() const { return options_.memory_limit; }
+    bool has_listener() const { return listener_ != nullptr; }
+
+    /// Makes every thread's next poll throw.
+    void request_stop() { stopped_ = true; }
+
+    /// Throws `interrupted` if the run must end.
+    void poll(std::uint64_t new_work = 0) {
+        const std::uint64_t work = work_ += new_work;
+        const std::chrono::duration<double> elapsed = clock::now() - start_;
+        if ((options_.time_limit && elapsed >= *options_.time_limit) ||
+            (options_.stop_flag != nullptr && options_.stop_flag->load())) {
+            request_stop();
+        }
+        if (!stopped_) {
+            notify([&](observer& listener) {
+                if (elapsed.count() >= last_progress_ + progress_interval) {
+                    last_progress_ = elapsed.count();
+                    listener.report_progress({work, elapsed.count()});
+                }
+            });
+        }
+        if (stopped_) {
+            throw interrupted{};
+        }
+    }
+
+    /// Runs `event(observer&)` with no other thread inside the visitor. Throws `interrupted` if
+    /// the visitor then asks to stop.
+    template <class Event>
+    void notify(const Event& event) {
+        if (listener_ == nullptr) {
+            return;
+        }
+        const std::lock_guard<std::mutex> lock(mutex_);
+        if (visitor_done_) {
+            throw interrupted{};
+        }
+        // Stays set if the visitor throws, so that other threads do not call it again.
+        visitor_done_ = true;
+        event(*listener_);
+        if (listener_->should_stop()) {
+            request_stop();
+            throw interrupted{};
+        }
+        visitor_done_ = false;
+    }
+
+    void start_stage(const char* name, unsigned number = 0) {
+        notify([&](observer& listener) { listener.start_stage({name, number}); });
+    }
+
+private:
+    using clock = std::chrono::steady_clock;
+    static constexpr double progress_interval = 0.05;
+
+    method_options options_;
+    observer* listener_;
+    clock::time_point start_ = clock::now();
+    std::atomic<bool> stopped_{false};
+    std::atomic<std::uint64_t> work_{0};
+    std::mutex mutex_;
+    double last_progress_ = 0;
+    bool visitor_done_ = false;
+};
+
+/// Counts one thread's work, in units of a few nanoseconds, and polls the limits now and then.
+/// Every loop that can run long charges one.
+class work_meter {
+public:
+    explicit work_meter(run_context& context) : context_(&context) {}
+
+    void charge(std::uint64_t units) {
+        work_ += units;
+        if (BOOST_UNLIKELY(work_ - polled_ >= poll_interval)) {
+            poll();
+        }
+    }
+
+    std::uint64_t work() const { return work_; }
+    run_context& context() const { return *context_; }
+
+private:
+    static constexpr std::uint64_t poll_interval = 1U << 15;
+
+    BOOST_NOINLINE void poll() {
+        const std::uint64_t fresh = work_ - polled_;
+        polled_ = work_;
+        context_->poll(fresh);
+    }
+
+    run_context* context_;
+    std::uint64_t work_ = 0;
+    std::uint64_t polled_ = 0;
+};
+
+/// Calls `action(first, last)` on consecutive parts of [0, count), and charges between them.
+template <class Action>
+void for_each_chunk(std::size_t count, work_meter& meter, const Action& action) {
+    constexpr std::size_t chunk = 1U << 15;
+    for (std::size_t first = 0; first < count; first += chunk) {
+        const std::size_t last = std::min(first + chunk, count);
+        action(first, last);
+        meter.charge(last - first);
+    }
+}
+
+/// A copy that can be interrupted.
+template <class T>
+std::vector<T> copy_of(const std::vector<T>& values, work_meter& meter) {
+    std::vector<T> copy;
+    copy.reserve(values.size());
+    for_each_chunk(values.size(), meter, [&](std::size_t first, std::size_t last) {
+        copy.insert(copy.end(), values.data() + first, values.data() + last);
+    });
+    return copy;
+}
+
+/// `values.resize(size, value)` in steps: touching gigabytes at once would delay a stop.
+template <class T>
+void grow(std::vector<T>& values, std::size_t size, work_meter& meter, const T& value = T()) {
+    values.reserve(size);
+    while (values.size() < size) {
+        const std::size_t step = std::min(size - values.size(), std::size_t{1} << 17);
+        values.resize(values.size() + step, value);
+        meter.charge(step / 4);
+    }
+}
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: BSL-1.0
+// Theorems 2 and 4: keep a set if an unused member of a separating collection contains it.
+
+#ifndef BOOST_KPATH_DETAIL_FAMILY_SEPARATING_PRUNER_HPP
+#define BOOST_KPATH_DETAIL_FAMILY_SEPARATING_PRUNER_HPP
+
+#include <boost_kpath/detail/core/bits.hpp>
+#include <boost_kpath/detail/core/memory_budget.hpp>
+#include <boost_kpath/detail/family/family_planner.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <mutex>
+#include <tuple>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// Builds each separating collection of a run once, for all its threads.
+class collection_cache {
+public:
+    explicit collection_cache(const family_options& options) : options_(options) {}
+
+    const indexed_family& get(std::size_t universe, const part_shape& shape, work_meter& meter) {
+        const std::lock_guard<std::mutex> lock(mutex_);
+        family_pointer& family = families_[{universe, shape.p, shape.q, shape.c}];
+        if (!family) {
+            family = build_family(separating_spec(universe, shape), options_, meter).sets;
+        }
+        return *family;
+    }
+
+private:
+    family_options options_;
+    std::mutex mutex_;
+    std::map<std::tuple<std::size_t, std::size_t, std::size_t, double>, family_pointer> families_;
+};
+
+/// The used members: a hash table, since a collection may have far more than any scan uses.
+class index_set {
+public:
+    index_set(memory_budget& budget, work_meter& meter) : lease_(budget), meter_(meter) {}
+
+    std::size_t size() const { return size_; }
+
+    void clear() {
+        slots_.clear();
+        size_ = 0;
+    }
+
+    /// False if it was there.
+    bool insert(std::uint64_t index) {
+        if (2 * size_ >= slots_.size()) {
+            slots_.swap(old_slots_);
+            slots_.clear();
+            lease_.resize(slots_, std::max<std::size_t>(64, 2 * old_slots_.size()), meter_);
+            for (const std::uint64_t key : old_slots_) {
+                meter_.charge(2);
+                if (key != 0) {
+                    slot_for(key) = key;
+                }
+            }
+        }
+        meter_.charge(4);
+        std::uint64_t& slot = slot_for(index + 1);
+        if (slot != 0) {
+            return false;
+        }
+        slot = index + 1;
+        ++size_;
+        return true;
+    }
+
+private:
+    std::uint64_t& slot_for(std::uint64_t key) {
+        for (auto place = static_cast<std::size_t>(scramble(key));; ++place) {
+            std::uint64_t& slot = slots_[place & (slots_.size() - 1)];
+            if (slot == 0 || slot == key) {
+                return slot;
+            }
+        }
+    }
+
+    memory_lease lease_;
+    work_meter& meter_;
+    std::vector<std::uint64_t> slots_; ///< Indices plus 1; 0 is free.
+    std::vector<std::uint64_t> old_slots_;
+    std::size_t size_ = 0;
+};
+
+/// If A is dropped, the member that contains A and avoids B also contains an earlier, kept set,
+/// which therefore avoids B. With several parts a member is one set from each part's collection.
+class separating_pruner {
+public:
+    separating_pruner(collection_cache& cache, std::size_t universe, memory_budget& budget,
+                      work_meter& meter)
+        : cache_(cache), universe_(universe), lease_(budget), meter_(meter), used_(budget, meter) {}
+
+    void start(const std::vector<part_shape>& shapes, const element_id* part_of) {
+        part_of_ = part_of;
+        used_.clear();
+        if (!std::equal(shapes.begin(), shapes.end(), shapes_.begin(), shapes_.end(),
+                        [](const part_shape& a, const part_shape& b) {
+                            return a.p == b.p && a.q == b.q && a.c == b.c;
+                        })) {
+            shapes_ = shapes;
+            collections_.clear();
+        }
+    }
+
+    bool keep(const element_id* set) {
+        if (collections_.empty()) {
+            find_collections();
+        }
+        for (std::vector<element_id>& piece : pieces_) {
+            piece.clear();
+        }
+        for (std::size_t i = 0; i < set_size_; ++i) {
+            pieces_[part_of_ == nullptr ? 0 : part_of_[set[i]]].push_back(set[i]);
+        }
+        covers_.clear();
+        index_list covers{covers_, lease_, meter_};
+        covers.add(0);
+        for (std::size_t part = 0; part < pieces_.size(); ++part) {
+            std::sort(pieces_[part].begin(), pieces_[part].end());
+            const std::size_t middle = covers_.size();
+            collections_[part]->list_covers(pieces_[part], covers);
+            covers.combine(0, middle, collections_[part]->size());
+        }
+        const std::size_t before = used_.size();
+        for (const std::uint64_t index : covers_) {
+            used_.insert(index);
+        }
+        return used_.size() != before;
+    }
+
+    bool is_saturated() const { return used_.size() != 0 && used_.size() == members_; }
+
+private:
+    void find_collections() {
+        std::vector<const indexed_family*> found;
+        double estimate = 1;
+        members_ = 1;
+        set_size_ = 0;
+        std::size_t q = 0;
+        for (const part_shape& shape : shapes_) {
+            found.push_back(&cache_.get(universe_, shape, meter_));
+            estimate *= static_cast<double>(found.back()->size());
+            members_ *= found.back()->size();
+            set_size_ += shape.p;
+            q += shape.q;
+        }
+        if (estimate > 1e19) {
+            refuse_family({universe_, set_size_, q, set_size_, false, 0}, estimate,
+                          "the product of the parts' collections must fit 64 bits");
+        }
+        pieces_.resize(shapes_.size());
+        collections_ = std::move(found);
+    }
+
+    collection_cache& cache_;
+    std::size_t universe_;
+    memory_lease lease_;
+    work_meter& meter_;
+    std::vector<part_shape> shapes_;
+    const element_id* part_of_ = nullptr;
+    std::vector<const indexed_family*> collections_; ///< Empty until a set needs them.
+    std::uint64_t members_ = 1;
+    std::size_t set_size_ = 0;
+    std::vector<std::vector<element_id>> pieces_;
+    std::vector<std::uint64_t> covers_;
+    index_set used_;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

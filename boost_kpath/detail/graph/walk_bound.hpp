@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: BSL-1.0
+// Lower bounds from walks, which may repeat labels but never go straight back.
+
+#ifndef BOOST_KPATH_DETAIL_GRAPH_WALK_BOUND_HPP
+#define BOOST_KPATH_DETAIL_GRAPH_WALK_BOUND_HPP
+
+#include <boost_kpath/detail/core/arena.hpp>
+#include <boost_kpath/detail/core/buffer.hpp>
+#include <boost_kpath/detail/core/walk_problem.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <new>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// `at(r, v)` is at most the cost of any way to go on from v, past r more labelled nodes, and end.
+/// Rows stop when they start to repeat, as they soon do without weights, or when `memory` runs out;
+/// a weaker bound then serves the longer lengths.
+class walk_bound {
+public:
+    struct entry {
+        cost_t best = infinite_cost;
+        cost_t second = infinite_cost; ///< The best among those whose first label is another.
+        label_id first_label = no_label;
+
+        cost_t avoiding(label_id label) const { return label == first_label ? second : best; }
+    };
+
+    walk_bound(const walk_problem& problem, work_meter& meter, std::size_t memory = ~std::size_t{0})
+        : walk_bound(problem, problem.end_costs, problem.length, meter, memory) {}
+
+    /// For r below `rows`, with other `end_costs`.
+    walk_bound(const walk_problem& problem, const std::vector<cost_t>& end_costs, std::size_t rows,
+               work_meter& meter, std::size_t memory = ~std::size_t{0})
+        : size_(problem.graph.num_nodes()) {
+        const std::size_t max_rows =
+            std::min(rows, memory / sizeof(entry) / (size_ + std::size_t{1}));
+        entry* ends = add_row();
+        for (node_id v = 0; v < size_; ++v) {
+            meter.charge(2);
+            new (ends + v) entry{end_costs[v], end_costs[v], no_label};
+        }
+        while (rows_.size() < max_rows && !repeats_) {
+            fill_row(problem, meter);
+        }
+        if (rows_.size() < rows && !repeats_) {
+            prepare_extrapolation(problem);
+        }
+    }
+
+    static double bytes(const walk_problem& problem, std::size_t rows) {
+        return static_cast<double>(rows) * problem.graph.num_nodes() * sizeof(entry);
+    }
+
+    cost_t at(std::size_t r, node_id v) const { return details(r, v).best; }
+
+    entry details(std::size_t r, node_id v) const {
+        if (r < rows_.size()) {
+            return rows_[r][v];
+        }
+        const std::size_t extra = r + 1 - rows_.size();
+        if (repeats_) {
+            return rows_[rows_.size() - 1 - extra % 2][v];
+        }
+        const cost_t cost =
+            beyond_ == infinite_cost ? beyond_ : beyond_ + static_cast<cost_t>(extra) * least_step_;
+        return {cost, cost, no_label};
+    }
+
+private:
+    entry* add_row() {
+        rows_.push_back(static_cast<entry*>(memory_.allocate(size_ * sizeof(entry))));
+        return rows_.back();
+    }
+
+    void fill_row(const walk_problem& problem, work_meter& meter) {
+        const std::size_t r = rows_.size();
+        entry* row = add_row();
+        const bool is_path = problem.is_path_problem();
+        for (node_id v = 0; is_path && v < size_; ++v) {
+            meter.charge(2 + problem.graph.degree(v));
+            new (row + v) entry(go_on_path(problem.graph, rows_[r - 1], v));
+        }
+        for (const bool junctions : {true, false}) {
+            for (node_id v = is_path ? 0 : size_; v-- != 0;) {
+                if ((problem.label(v) == no_label) == junctions) {
+                    meter.charge(2 + 2 * problem.graph.degree(v));
+                    new (row + v) entry(go_on(problem, r, v));
+                }
+            }
+        }
+        repeats_ =
+            r >= 2 &&
+            std::equal(row, row + size_, rows_[r - 2], [](const entry& a, const entry& b) {
+                return a.best == b.best && a.second == b.second && a.first_label == b.first_label;
+            });
+    }
+
+    /// Beyond the last row: its cheapest entry, after steps on the cheapest arc.
+    void prepare_extrapolation(const walk_problem& problem) {
+        for (node_id v = 0; v < size_; ++v) {
+            beyond_ = std::min(beyond_, rows_.back()[v].best);
+        }
+        cost_t least_arc = infinite_cost;
+        for (const cost_t cost : problem.graph.costs) {
+            least_arc = std::min(least_arc, cost);
+        }
+        if (least_arc == infinite_cost || beyond_ == infinite_cost) {
+            beyond_ = infinite_cost;
+        } else if (problem.is_path_problem()) {
+            least_step_ = least_arc;
+        } else if (least_arc < 0) { // With junctions, the number of arcs is not known.
+            beyond_ = -cost_limit;
+        }
+    }
+
+    /// `go_on` where labels are nodes, without branches: this loop is most of the time of an easy
+    /// question.
+    static entry go_on_path(const digraph& graph, const entry* previous, node_id v) {
+        entry e;
+        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+            const node_id u = graph.heads[a];
+            const cost_t cost = graph.costs[a] + previous[u].avoiding(v);
+            e.second = std::min(e.second, std::max(e.best, cost));
+            e.first_label = cost < e.best ? u : e.first_label;
+            e.best = std::min(e.best, cost);
+        }
+        return e.best > cost_limit
+                   ? entry()
+                   : entry{e.best, e.second > cost_limit ? infinite_cost : e.second, e.first_label};
+    }
+
+    entry go_on(const walk_problem& problem, std::size_t r, node_id v) const {
+        const digraph& graph = problem.graph;
+        const label_id own = problem.label(v);
+        entry result;
+        const auto offer = [&](cost_t cost, label_id label) {
+            if (cost >= result.second || cost > cost_limit || (label == own && own != no_label)) {
+                return;
+            }
+            if (cost < result.best) {
+                result = {cost, label == result.first_label ? result.second : result.best, label};
+            } else if (label != result.first_label) {
+                result.second = cost;
+            }
+        };
+        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+            const node_id u = graph.heads[a];
+            if (problem.label(u) != no_label) {
+                offer(graph.costs[a] + details(r - 1, u).avoiding(own), problem.label(u));
+            } else {
+                // The runner-up's first label is not known, so it is never ruled out.
+                offer(graph.costs[a] + details(r, u).best, details(r, u).first_label);
+                offer(graph.costs[a] + details(r, u).second, no_label);
+            }
+        }
+        result.second = result.first_label == no_label ? result.best : result.second;
+        return result;
+    }
+
+    node_id size_;
+    arena memory_;
+    buffer<entry*> rows_;
+    bool repeats_ = false;
+    cost_t beyond_ = infinite_cost;
+    cost_t least_step_ = 0;
+};
+
+/// For each node, the cost of reaching `target` with only junctions in between.
+inline std::vector<cost_t> costs_into(const walk_problem& problem, node_id target,
+                                      work_meter& meter) {
+    const digraph& graph = problem.graph;
+    std::vector<cost_t> costs(graph.num_nodes(), infinite_cost);
+    for (const bool junctions : {true, false}) {
+        for (node_id v = graph.num_nodes(); v-- != 0;) {
+            if ((problem.label(v) == no_label) != junctions) {
+                continue;
+            }
+            meter.charge(1 + graph.degree(v));
+            for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+                const node_id u = graph.heads[a];
+                if (u == target) {
+                    costs[v] = std::min(costs[v], graph.costs[a]);
+                } else if (problem.label(u) == no_label && costs[u] != infinite_cost) {
+                    costs[v] = std::min(costs[v], graph.costs[a] + costs[u]);
+                }
+            }
+        }
+    }
+    return costs;
+}
+
+/// Given the cost of standing at each labelled node, the least cost of being one such node further.
+inline std::vector<cost_t> costs_one_step_on(const walk_problem& problem,
+                                             const std::vector<cost_t>& costs, work_meter& meter) {
+    const digraph& graph = problem.graph;
+    std::vector<cost_t> next(graph.num_nodes(), infinite_cost);
+    for (const bool junctions : {false, true}) {
+        for (node_id v = 0; v < graph.num_nodes(); ++v) {
+            meter.charge(1);
+            const cost_t here = junctions ? next[v] : costs[v];
+            if ((problem.label(v) == no_label) != junctions || here == infinite_cost) {
+                continue;
+            }
+            meter.charge(graph.degree(v));
+            for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+                next[graph.heads[a]] = std::min(next[graph.heads[a]], here + graph.costs[a]);
+            }
+            next[v] = junctions ? infinite_cost : next[v];
+        }
+    }
+    return next;
+}
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,355 @@
+// SPDX-License-Identifier: BSL-1.0
+// The dynamic programme over representative families, one layer at a time. It is the table P of the
+// paper's Overview and, given a partition, its tables M and K.
+//
+// Only families that hold a set cost any time. A trail of back pointers keeps the witnesses.
+
+#ifndef BOOST_KPATH_DETAIL_PAPER_TABLE_FAMILY_TABLE_HPP
+#define BOOST_KPATH_DETAIL_PAPER_TABLE_FAMILY_TABLE_HPP
+
+#include <boost_kpath/detail/paper/table/merger_pool.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// The nodes in the order in which the table added them.
+struct table_walk {
+    std::vector<node_id> nodes;
+    cost_t cost = 0;
+};
+
+class family_table {
+public:
+    explicit family_table(table_context& shared)
+        : shared_(shared), problem_(shared.problem()), lease_(shared.budget()), pool_(shared) {
+        lease_.resize(latest_at_node_, problem_.graph.num_nodes(), meter());
+    }
+
+    table_context& shared() const { return shared_; }
+    work_meter& meter() { return pool_.meter(); }
+    bool empty() const { return layer_.families.empty(); }
+
+    /// From now on a family keeps at most `width` sets.
+    void start_pass(std::size_t width, unsigned threads) {
+        width_ = width;
+        pool_.start_pass(threads);
+    }
+    bool is_probing() const { return width_ != any_width; }
+    /// If not, the pass has been exact whatever its width.
+    bool truncated() { return pool_.truncated(); }
+
+    /// Leaves one family, which holds the empty set. Only walks under `ceiling` are wanted.
+    void reset(const label_quota& quota, cost_t ceiling, cost_t cost = 0) {
+        quota_ = quota;
+        ceiling_ = ceiling;
+        placed_ = 0;
+        total_ = quota.left + quota.right;
+        trail_.clear();
+        layer_.clear(0);
+        lease_.push_back(layer_.families, {no_node, 0, 0, 1}, meter());
+        lease_.push_back(layer_.sets, {cost, no_index}, meter());
+    }
+
+    /// Adds one of `entries` to every set, wherever its walk had ended.
+    void enter(const std::vector<entry_point>& entries, const step_rule& rule) {
+        for (std::uint32_t family = 0; family < layer_.families.size(); ++family) {
+            for (const entry_point& entry : entries) {
+                meter().charge(2);
+                offer_label(family, entry.node, entry.cost, rule);
+            }
+        }
+        finish_step(rule, true);
+    }
+
+    /// Adds one more labelled node to every walk.
+    void extend(const step_rule& rule) {
+        step_rule at_junction = rule;
+        ++at_junction.remaining;
+        follow_arcs(at_junction, [&](std::uint32_t family, node_id head, cost_t cost) {
+            offer_label(family, head, cost, rule);
+        });
+        finish_step(rule, true);
+    }
+
+    /// Ends every walk with a step to `target`, whose label is accounted for elsewhere.
+    void arrive(node_id target) {
+        const step_rule unbounded;
+        follow_arcs(unbounded, [&](std::uint32_t family, node_id head, cost_t cost) {
+            if (head == target) {
+                add_feed(family, head, layer_.families[family].left, cost);
+            }
+        });
+        finish_step(unbounded, false);
+    }
+
+    /// Lets the walks, which all end at one node, go on from `node`.
+    void move_to(node_id node) {
+        for (table_layer::family& family : layer_.families) {
+            family.node = node;
+        }
+    }
+
+    /// Enters the second stage. Every set has all its labels from L, and nothing that follows can
+    /// clash with them, so they are left to the trail.
+    void drop_left(double c) {
+        if (quota_.left != 0) {
+            const auto is_left = [&](element_id label) {
+                meter().charge(1);
+                return quota_.part_of[label] == left_part;
+            };
+            layer_.labels.erase(std::remove_if(layer_.labels.begin(), layer_.labels.end(), is_left),
+                                layer_.labels.end());
+            layer_.set_size -= quota_.left;
+            for (table_layer::family& family : layer_.families) {
+                family.left = 0;
+            }
+        }
+        quota_ = {quota_.part_of, 0, quota_.right, quota_.right, default_c, c};
+    }
+
+    /// Sets the current layer aside for `resume_at`. Returns the nodes at which its walks end.
+    std::vector<node_id> suspend() {
+        std::swap(layer_, suspended_.layer);
+        suspended_.quota = quota_;
+        suspended_.placed = placed_;
+        suspended_.trail_size = trail_.size();
+        auto& families = suspended_.layer.families;
+        std::sort(families.begin(), families.end(), [&](const auto& a, const auto& b) {
+            meter().charge(1);
+            return std::pair(a.node, a.left) < std::pair(b.node, b.left);
+        });
+        std::vector<node_id> nodes;
+        for (const table_layer::family& family : families) {
+            if (nodes.empty() || nodes.back() != family.node) {
+                nodes.push_back(family.node);
+            }
+        }
+        return nodes;
+    }
+
+    /// Goes on with those suspended walks that end at `node`.
+    void resume_at(node_id node, cost_t ceiling) {
+        const table_layer& from = suspended_.layer;
+        quota_ = suspended_.quota;
+        placed_ = suspended_.placed;
+        ceiling_ = ceiling;
+        trail_.resize(suspended_.trail_size);
+        layer_.clear(from.set_size);
+        auto family = std::partition_point(from.families.begin(), from.families.end(),
+                                           [&](const auto& f) { return f.node < node; });
+        for (; family != from.families.end() && family->node == node; ++family) {
+            const std::uint32_t first =
+                open_family(layer_, node, family->left, family->end - family->first);
+            std::copy(from.sets.begin() + family->first, from.sets.begin() + family->end,
+                      layer_.sets.begin() + first);
+            std::copy(from.labels_of(family->first), from.labels_of(family->end),
+                      layer_.labels.begin() + first * from.set_size);
+        }
+    }
+
+    /// The cheapest walk of the layer with its end cost, if that is under the ceiling.
+    std::optional<table_walk> best_walk() {
+        table_walk walk{{}, ceiling_};
+        std::uint32_t last = no_index;
+        for (const table_layer::family& family : layer_.families) {
+            const table_layer::set& cheapest = layer_.sets[family.first];
+            if (cheapest.cost + problem_.end_costs[family.node] < walk.cost) {
+                walk.cost = cheapest.cost + problem_.end_costs[family.node];
+                last = cheapest.last_step;
+            }
+        }
+        for (; last != no_index; last = trail_[last].previous) {
+            walk.nodes.push_back(trail_[last].node);
+        }
+        std::reverse(walk.nodes.begin(), walk.nodes.end());
+        return walk.nodes.empty() ? std::nullopt : std::optional(std::move(walk));
+    }
+
+private:
+    struct trail_step {
+        std::uint32_t previous;
+        node_id node;
+    };
+
+    struct suspended_state {
+        table_layer layer;
+        label_quota quota;
+        std::size_t placed = 0;
+        std::size_t trail_size = 0;
+    };
+
+    bool may_pay(std::uint32_t family, node_id head, cost_t cost, const step_rule& rule) const {
+        return rule.bound == nullptr || layer_.sets[layer_.families[family].first].cost + cost +
+                                                rule.bound->at(rule.remaining, head) +
+                                                rule.elsewhere <
+                                            ceiling_;
+    }
+
+    void offer_label(std::uint32_t family, node_id head, cost_t cost, const step_rule& rule) {
+        if (!may_pay(family, head, cost, rule)) {
+            return;
+        }
+        const element_id part =
+            quota_.part_of == nullptr ? right_part : quota_.part_of[problem_.label(head)];
+        const std::uint32_t left = layer_.families[family].left + (part == left_part ? 1 : 0);
+        if (part != blocked_part && left >= rule.least_left && left <= quota_.left &&
+            layer_.set_size + 1 - left <= quota_.right_in_stage) {
+            add_feed(family, head, left, cost);
+        }
+    }
+
+    void add_feed(std::uint32_t family, node_id head, std::uint32_t left, cost_t cost) {
+        std::uint32_t& latest = latest_at_node_[head];
+        // A value from an earlier step is told by what it points at, so nothing needs clearing.
+        const std::uint32_t known =
+            latest < pending_.size() && pending_[latest].node == head ? latest : no_index;
+        std::uint32_t index = known;
+        while (index != no_index && pending_[index].left != left) {
+            index = pending_[index].same_node;
+        }
+        if (index == no_index) {
+            latest = index = checked_index(pending_.size());
+            lease_.push_back(pending_, {head, left, no_index, known, 0, 0, 0, 0}, meter());
+            if (problem_.label(head) == no_label) {
+                lease_.push_back(junctions_, {shared_.junction_depth(head), index}, meter());
+                std::push_heap(junctions_.begin(), junctions_.end(), std::greater<>());
+            }
+        }
+        pending_family& target = pending_[index];
+        lease_.push_back(feeds_, {cost, family, target.first_feed}, meter());
+        target.first_feed = checked_index(feeds_.size() - 1);
+        target.offered += layer_.families[family].end - layer_.families[family].first;
+    }
+
+    /// Calls `on_label` for every arc into a labelled node. Junctions on the way get families of
+    /// their own in the current layer, those of one depth at a time.
+    template <class OnLabel>
+    void follow_arcs(const step_rule& at_junction, const OnLabel& on_label) {
+        const digraph& graph = problem_.graph;
+        for (std::uint32_t family = 0; family < layer_.families.size() || !junctions_.empty();) {
+            if (family == layer_.families.size()) {
+                merge_next_junctions(at_junction);
+                continue;
+            }
+            const node_id tail = layer_.families[family].node;
+            for (arc_id a = graph.first_arc(tail); a != graph.end_arc(tail); ++a) {
+                meter().charge(2);
+                if (problem_.label(graph.heads[a]) != no_label) {
+                    on_label(family, graph.heads[a], graph.costs[a]);
+                } else if (may_pay(family, graph.heads[a], graph.costs[a], at_junction)) {
+                    add_feed(family, graph.heads[a], layer_.families[family].left, graph.costs[a]);
+                }
+            }
+            ++family;
+        }
+    }
+
+    void merge_next_junctions(const step_rule& rule) {
+        chosen_.clear();
+        const std::uint32_t depth = junctions_.front().first;
+        while (!junctions_.empty() && junctions_.front().first == depth) {
+            lease_.push_back(chosen_, junctions_.front().second, meter());
+            meter().charge(8);
+            std::pop_heap(junctions_.begin(), junctions_.end(), std::greater<>());
+            junctions_.pop_back();
+        }
+        merge_chosen(layer_, rule, false);
+    }
+
+    void finish_step(const step_rule& rule, bool adds_label) {
+        chosen_.clear();
+        for (std::uint32_t index = 0; index < pending_.size(); ++index) {
+            if (problem_.label(pending_[index].node) != no_label) {
+                lease_.push_back(chosen_, index, meter());
+            }
+        }
+        next_.clear(layer_.set_size + (adds_label ? 1 : 0));
+        layer_info info = merge_chosen(next_, rule, adds_label);
+        std::swap(layer_, next_);
+        pending_.clear();
+        feeds_.clear();
+        if (adds_label) {
+            info.index = ++placed_;
+            info.total = total_;
+            shared_.run().notify([&](observer& listener) { listener.finish_layer(info); });
+        }
+    }
+
+    layer_info merge_chosen(table_layer& into, const step_rule& rule, bool adds_label) {
+        pool_.merge({layer_, feeds_, quota_, rule, adds_label, ceiling_, width_}, pending_,
+                    chosen_);
+        layer_info info;
+        for (const std::uint32_t index : chosen_) {
+            const slice<const candidate> kept = pool_.kept(pending_[index]);
+            info.sets_before += pending_[index].offered;
+            info.sets_after += kept.size();
+            info.largest_family = std::max(info.largest_family, kept.size());
+        }
+        // Growing by steps would copy the layer several times, while the other threads wait.
+        lease_.reserve(into.sets, into.sets.size() + info.sets_after, meter());
+        lease_.reserve(into.labels, into.labels.size() + info.sets_after * into.set_size, meter());
+        lease_.reserve(trail_, trail_.size() + info.sets_after, meter());
+        for (const std::uint32_t index : chosen_) {
+            if (const slice<const candidate> kept = pool_.kept(pending_[index]); !kept.empty()) {
+                store(into, pending_[index], kept, adds_label);
+            }
+        }
+        return info;
+    }
+
+    /// Returns the place of the new family's first set.
+    std::uint32_t open_family(table_layer& into, node_id node, std::uint32_t left,
+                              std::size_t sets) {
+        const auto first = static_cast<std::uint32_t>(into.sets.size());
+        lease_.push_back(into.families, {node, left, first, checked_index(first + sets)}, meter());
+        lease_.resize(into.sets, first + sets, meter());
+        lease_.resize(into.labels, (first + sets) * into.set_size, meter());
+        return first;
+    }
+
+    void store(table_layer& into, const pending_family& family, slice<const candidate> kept,
+               bool adds_label) {
+        std::size_t place = open_family(into, family.node, family.left, kept.size());
+        for (const candidate& set : kept) {
+            meter().charge(4 + into.set_size / 4);
+            element_id* end = std::copy_n(layer_.labels_of(set.set), layer_.set_size,
+                                          into.labels.data() + place * into.set_size);
+            if (adds_label) {
+                *end = problem_.label(family.node);
+            }
+            into.sets[place++] = {set.cost, checked_index(trail_.size())};
+            lease_.push_back(trail_, {layer_.sets[set.set].last_step, family.node}, meter());
+        }
+    }
+
+    table_context& shared_;
+    const walk_problem& problem_;
+    memory_lease lease_;
+    merger_pool pool_;
+    std::size_t width_ = any_width;
+    label_quota quota_;
+    cost_t ceiling_ = 0;
+    std::size_t placed_ = 0;
+    std::size_t total_ = 0;
+    table_layer layer_;
+    table_layer next_;
+    suspended_state suspended_;
+    std::vector<trail_step> trail_;
+    std::vector<feed> feeds_;
+    std::vector<pending_family> pending_;
+    std::vector<std::uint32_t> latest_at_node_;
+    std::vector<std::pair<std::uint32_t, std::uint32_t>>
+        junctions_; ///< A heap of depths and pending families.
+    std::vector<std::uint32_t> chosen_;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: BSL-1.0
+// One layer of a table, and the rules by which the next one is made.
+
+#ifndef BOOST_KPATH_DETAIL_PAPER_TABLE_LAYER_HPP
+#define BOOST_KPATH_DETAIL_PAPER_TABLE_LAYER_HPP
+
+#include <boost_kpath/detail/core/memory_budget.hpp>
+#include <boost_kpath/detail/graph/walk_bound.hpp>
+#include <boost_kpath/family/options.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// The parts of the universe, as `label_quota::part_of` gives them.
+inline constexpr element_id right_part = 0;
+inline constexpr element_id left_part = 1;
+inline constexpr element_id blocked_part = 2;
+
+inline constexpr std::uint32_t no_index = std::numeric_limits<std::uint32_t>::max();
+
+/// Indices have 32 bits. Running out of them ends a run like running out of memory.
+inline std::uint32_t checked_index(std::size_t index) {
+    if (index >= no_index) {
+        throw interrupted{};
+    }
+    return static_cast<std::uint32_t>(index);
+}
+
+/// How many labels a whole solution takes from each side. Without `part_of`, all are in R.
+struct label_quota {
+    const element_id* part_of = nullptr;
+    std::size_t left = 0;           ///< Lnum.
+    std::size_t right = 0;          ///< Rnum.
+    std::size_t right_in_stage = 0; ///< The most that a set may hold in the current stage.
+    double c_left = default_c;
+    double c_right = default_c;
+};
+
+/// What a set must meet to enter the next layer.
+struct step_rule {
+    std::size_t least_left = 0;
+    /// Without a bound, no set is dropped for its cost.
+    const walk_bound* bound = nullptr;
+    std::size_t remaining = 0; ///< The bound's row: the labels that follow this step.
+    cost_t elsewhere = 0;      ///< At most the cost of what the bound does not cover.
+};
+
+/// The families for all last nodes v and counts j_l, with sets of one size.
+struct table_layer {
+    /// Its sets are `first` to `end`, by rising cost.
+    struct family {
+        node_id node;
+        std::uint32_t left;
+        std::uint32_t first;
+        std::uint32_t end;
+    };
+
+    struct set {
+        cost_t cost;
+        std::uint32_t last_step; ///< In the table's trail.
+    };
+
+    std::size_t set_size = 0;
+    std::vector<family> families;
+    std::vector<set> sets;
+    std::vector<element_id> labels; ///< `set_size` for each set.
+
+    const element_id* labels_of(std::size_t index) const {
+        return labels.data() + index * set_size;
+    }
+
+    void clear(std::size_t new_set_size) {
+        set_size = new_set_size;
+        families.clear();
+        sets.clear();
+        labels.clear();
+    }
+};
+
+/// An arc from a family of the current layer into a new one.
+struct feed {
+    cost_t cost;
+    std::uint32_t family;
+    std::uint32_t next; ///< The next feed of the same new family.
+};
+
+/// A set of the current layer, on its way into a new family.
+struct candidate {
+    cost_t cost;
+    std::uint32_t set;
+};
+
+/// A family that is about to be made.
+struct pending_family {
+    node_id node;
+    std::uint32_t left;
+    std::uint32_t first_feed;
+    std::uint32_t same_node; ///< Another one at this node.
+    std::size_t offered;     ///< Sets in its feeds; after pruning, those that were candidates.
+    /// Set by pruning: where its sets are among a worker's.
+    unsigned worker;
+    std::size_t first_kept;
+    std::size_t end_kept;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

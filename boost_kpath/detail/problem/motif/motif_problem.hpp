@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: BSL-1.0
+// Graph Motif in flat arrays, cut down to the nodes that can be in a solution.
+
+#ifndef BOOST_KPATH_DETAIL_PROBLEM_MOTIF_MOTIF_PROBLEM_HPP
+#define BOOST_KPATH_DETAIL_PROBLEM_MOTIF_MOTIF_PROBLEM_HPP
+
+#include <boost_kpath/detail/problem/tree/tree_host.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+using colour_id = node_id;
+
+struct motif_colours {
+    std::vector<colour_id> of_node; ///< `no_node` for a colour that the motif lacks.
+    std::vector<std::size_t> quotas;
+};
+
+struct motif_problem {
+    digraph graph; ///< Undirected. Nodes are sorted by colour.
+    std::vector<cost_t> node_costs;
+    std::vector<colour_id> colours;
+    std::vector<node_id> colour_starts; ///< One a colour, and the number of nodes.
+    std::vector<std::size_t> quotas;
+    std::vector<node_id> originals;
+    std::size_t k = 0;
+    /// Every solution is grown from a node of this colour, the rarest.
+    colour_id root_colour = 0;
+
+    node_id size() const { return graph.num_nodes(); }
+
+    /// The least that `v` adds to a tree, as any node but its root.
+    cost_t entry_cost(node_id v) const {
+        const auto costs = graph.costs.begin();
+        return node_costs[v] + (graph.degree(v) == 0 ? 0
+                                                     : *std::min_element(costs + graph.first_arc(v),
+                                                                         costs + graph.end_arc(v)));
+    }
+};
+
+/// The nodes of the motif's colours whose component among those has enough of each.
+inline std::vector<node_id> motif_candidates(const digraph& graph, const motif_colours& colours,
+                                             work_meter& meter) {
+    std::vector<node_id> kept;
+    std::vector<char> seen(graph.num_nodes());
+    std::vector<std::size_t> counts(colours.quotas.size());
+    const auto reach = [&](node_id v) {
+        if (colours.of_node[v] != no_node && std::exchange(seen[v], 1) == 0) {
+            kept.push_back(v);
+        }
+    };
+    for (node_id start = 0; start < graph.num_nodes(); ++start) {
+        meter.charge(1);
+        const std::size_t first = kept.size();
+        std::size_t full_colours = 0;
+        reach(start);
+        for (std::size_t i = first; i < kept.size(); ++i) {
+            const node_id v = kept[i];
+            meter.charge(2 + 2 * graph.degree(v));
+            full_colours += ++counts[colours.of_node[v]] == colours.quotas[colours.of_node[v]];
+            std::for_each(graph.neighbours(v).begin(), graph.neighbours(v).end(), reach);
+        }
+        for (std::size_t i = first; i < kept.size(); ++i) {
+            counts[colours.of_node[kept[i]]] = 0;
+        }
+        if (full_colours != counts.size()) {
+            kept.resize(first);
+        }
+    }
+    return kept;
+}
+
+inline motif_problem make_motif_problem(const tree_host& host, const motif_colours& colours,
+                                        work_meter& meter) {
+    const digraph both = host.undirected ? digraph() : underlying(host.graph, meter);
+    const digraph& graph = host.undirected ? host.graph : both;
+    motif_problem problem;
+    problem.quotas = colours.quotas;
+    problem.k = std::accumulate(colours.quotas.begin(), colours.quotas.end(), std::size_t{0});
+    problem.originals = motif_candidates(graph, colours, meter);
+    std::stable_sort(problem.originals.begin(), problem.originals.end(), [&](node_id u, node_id v) {
+        meter.charge(2);
+        return colours.of_node[u] < colours.of_node[v];
+    });
+    problem.graph = subgraph_extractor(graph).induce(problem.originals, meter);
+    std::vector<node_id> counts(colours.quotas.size());
+    for (const node_id v : problem.originals) {
+        meter.charge(2);
+        problem.node_costs.push_back(host.node_costs[v]);
+        problem.colours.push_back(colours.of_node[v]);
+        ++counts[colours.of_node[v]];
+    }
+    problem.root_colour =
+        static_cast<colour_id>(std::min_element(counts.begin(), counts.end()) - counts.begin());
+    problem.colour_starts.resize(counts.size() + 1);
+    std::partial_sum(counts.begin(), counts.end(), problem.colour_starts.begin() + 1);
+    return problem;
+}
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: BSL-1.0
+// The inverse of a sparse simplex basis, as a product of elementary matrices.
+
+#ifndef BOOST_KPATH_DETAIL_SEARCH_LP_BASIS_INVERSE_HPP
+#define BOOST_KPATH_DETAIL_SEARCH_LP_BASIS_INVERSE_HPP
+
+#include <boost_kpath/detail/core/buffer.hpp>
+#include <boost_kpath/detail/core/digraph.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+
+namespace boost_kpath::detail::lp {
+
+using index = std::uint32_t;
+inline constexpr index no_index = no_node;
+
+struct term {
+    index at;
+    double value;
+};
+
+/// Sparse vectors, one after the other.
+struct sparse_vectors {
+    buffer<term> terms;
+    buffer<index> offsets = buffer<index>(1);
+
+    index size() const { return static_cast<index>(offsets.size() - 1); }
+    slice<const term> operator[](index i) const {
+        return {terms.data() + offsets[i], terms.data() + offsets[i + 1]};
+    }
+    void add(index at, double value) { terms.push_back({at, value}); }
+    void add_vector(slice<const term> vector) {
+        terms.append(vector.begin(), vector.end());
+        finish_vector();
+    }
+    void finish_vector() { offsets.push_back(static_cast<index>(terms.size())); }
+    void clear() {
+        terms.clear();
+        offsets.resize(1);
+    }
+
+    sparse_vectors transposed(index dimension) const {
+        sparse_vectors result;
+        result.offsets.assign(dimension + 1, 0);
+        for (const term& t : terms) {
+            ++result.offsets[t.at + 1];
+        }
+        std::partial_sum(result.offsets.begin(), result.offsets.end(), result.offsets.begin());
+        result.terms.resize(terms.size());
+        buffer<index> next = result.offsets;
+        for (index i = 0; i < size(); ++i) {
+            for (const term& t : (*this)[i]) {
+                result.terms[next[t.at]++] = {i, t.value};
+            }
+        }
+        return result;
+    }
+};
+
+/// Values below this are rounding noise.
+inline constexpr double negligible = 1e-12;
+
+class basis_inverse {
+public:
+    explicit basis_inverse(work_meter& meter) : meter_(meter) {}
+
+    /// Factors the matrix made of `columns` and of unit columns for the rows that are not `open`.
+    /// Returns each column's pivot row. A dependent column gets `no_index`, and the row that then
+    /// stays open gets a unit column too.
+    buffer<index> factor(const sparse_vectors& columns, buffer<unsigned char> open) {
+        etas_.clear();
+        upper_.clear();
+        open_ = std::move(open);
+        pivot_row_.assign(columns.size(), no_index);
+        work_.assign(open_.size(), 0);
+        meter_.charge(4 * (columns.terms.size() + open_.size()));
+        const buffer<index> bump = eliminate_singletons(columns);
+        const index first_dense = etas_.size();
+        for (const index column : bump) {
+            eliminate(column, columns[column], no_index, first_dense);
+        }
+        for (index i = upper_.size(); i-- != 0;) {
+            etas_.add_vector(upper_[i]);
+        }
+        return pivot_row_;
+    }
+
+    /// x := B^-1 x
+    void solve(buffer<double>& x) const {
+        std::size_t steps = etas_.size();
+        for (index i = 0; i < etas_.size(); ++i) {
+            steps += apply(etas_[i], x);
+        }
+        meter_.charge(steps / 2);
+    }
+
+    /// y := y B^-1
+    void solve_transposed(buffer<double>& y) const {
+        meter_.charge(etas_.terms.size() / 2);
+        for (index i = etas_.size(); i-- != 0;) {
+            const slice<const term> eta = etas_[i];
+            double sum = y[eta[0].at];
+            for (const term* t = eta.begin() + 1; t != eta.end(); ++t) {
+                sum -= t->value * y[t->at];
+            }
+            y[eta[0].at] = sum * eta[0].value;
+        }
+    }
+
+    /// Puts a new column, already multiplied by B^-1, at `row`.
+    void replace(index row, const buffer<double>& column) {
+        etas_.add(row, 1 / column[row]);
+        for (index i = 0; i < column.size(); ++i) {
+            if (i != row && std::abs(column[i]) > negligible) {
+                etas_.add(i, column[i]);
+            }
+        }
+        etas_.finish_vector();
+    }
+
+    std::size_t num_terms() const { return etas_.terms.size(); }
+
+private:
+    /// The first term of an eta is its pivot row, with the reciprocal of the pivot.
+    static std::size_t apply(slice<const term> eta, buffer<double>& x) {
+        if (std::abs(x[eta[0].at]) <= negligible) {
+            return 0;
+        }
+        const double factor = x[eta[0].at] *= eta[0].value;
+        for (const term* t = eta.begin() + 1; t != eta.end(); ++t) {
+            x[t->at] -= t->value * factor;
+        }
+        return eta.size();
+    }
+
+    /// Pivots wherever a column, or else a row, has one entry left: that causes no fill. Returns
+    /// the other columns, sparsest first.
+    buffer<index> eliminate_singletons(const sparse_vectors& columns) {
+        const sparse_vectors rows = columns.transposed(static_cast<index>(open_.size()));
+        buffer<index> column_count(columns.size(), 0);
+        row_count_.assign(open_.size(), 0);
+        // Columns, and rows shifted by the number of columns, that may be singletons.
+        buffer<index> queue;
+        for (index c = 0; c < columns.size(); ++c) {
+            for (const term& t : columns[c]) {
+                column_count[c] += open_[t.at];
+                ++row_count_[t.at];
+            }
+        }
+        queue.resize(columns.size() + rows.size());
+        for (std::size_t i = 0; i < queue.size(); ++i) {
+            queue[i] = static_cast<index>(queue.size() - 1 - i);
+        }
+        while (!queue.empty()) {
+            const bool is_row = queue.back() >= columns.size();
+            index column = queue.back();
+            index row = queue.back() - columns.size();
+            queue.pop_back();
+            if (is_row ? open_[row] == 0 || row_count_[row] != 1
+                       : pivot_row_[column] != no_index || column_count[column] != 1) {
+                continue;
+            }
+            for (const term& t : is_row ? rows[row] : columns[column]) {
+                column = is_row && pivot_row_[t.at] == no_index ? t.at : column;
+                row = !is_row && open_[t.at] != 0 ? t.at : row;
+            }
+            eliminate(column, columns[column], row, etas_.size());
+            for (const term& t : rows[row]) {
+                if (--column_count[t.at] == 1) {
+                    queue.push_back(t.at);
+                }
+            }
+            for (const term& t : columns[column]) {
+                if (row_count_[t.at] == 1) {
+                    queue.push_back(columns.size() + t.at);
+                }
+            }
+        }
+        buffer<index> bump;
+        for (index most = 0, left = 1; left != 0; most += 1 + most / 4) {
+            left = 0;
+            for (index c = 0; c < columns.size(); ++c) {
+                if (pivot_row_[c] == no_index && column_count[c] <= most) {
+                    bump.push_back(c);
+                    column_count[c] = no_index;
+                }
+                left += pivot_row_[c] == no_index && column_count[c] != no_index ? 1 : 0;
+            }
+        }
+        return bump;
+    }
+
+    /// One step of a left-looking LU factorisation. Etas before `first_eta` cannot affect the
+    /// column.
+    void eliminate(index column, slice<const term> entries, index row, index first_eta) {
+        pattern_.clear();
+        for (const term& t : entries) {
+            work_[t.at] = t.value;
+            pattern_.push_back(t.at);
+            --row_count_[t.at];
+        }
+        for (index i = first_eta; i < etas_.size(); ++i) {
+            if (std::abs(work_[etas_[i][0].at]) > negligible) {
+                for (const term& t : etas_[i]) {
+                    if (work_[t.at] == 0) {
+                        pattern_.push_back(t.at);
+                    }
+                }
+                meter_.charge(apply(etas_[i], work_));
+            }
+        }
+        meter_.charge(8 + 2 * pattern_.size() + (etas_.size() - first_eta) / 2);
+        row = row != no_index ? row : choose_pivot();
+        if (row != no_index) {
+            store_column(row);
+            pivot_row_[column] = row;
+        }
+        for (const index i : pattern_) {
+            work_[i] = 0;
+        }
+    }
+
+    /// The sparsest row among those whose entry is large enough to be stable.
+    index choose_pivot() const {
+        double largest = 1e-7;
+        for (const index i : pattern_) {
+            largest = std::max(largest, open_[i] * std::abs(work_[i]));
+        }
+        index best = no_index;
+        for (const index i : pattern_) {
+            if (open_[i] * std::abs(work_[i]) >= 0.05 * largest &&
+                (best == no_index || row_count_[i] < row_count_[best])) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    void store_column(index row) {
+        const double reciprocal = 1 / work_[row];
+        work_[row] = 0;
+        open_[row] = 0;
+        upper_.add(row, reciprocal);
+        etas_.add(row, 1);
+        for (const index i : pattern_) {
+            if (std::abs(work_[i]) > negligible) {
+                (open_[i] != 0 ? etas_ : upper_)
+                    .add(i, open_[i] != 0 ? work_[i] * reciprocal : work_[i]);
+            }
+            work_[i] = 0; // The pattern may list a row twice.
+        }
+        upper_.finish_vector();
+        if (etas_.terms.size() == etas_.offsets.back() + 1) {
+            etas_.terms.pop_back();
+        } else {
+            etas_.finish_vector();
+        }
+    }
+
+    work_meter& meter_;
+    sparse_vectors etas_; ///< L, then U backwards, then the updates.
+    // Used while factoring:
+    sparse_vectors upper_;
+    buffer<unsigned char> open_;
+    buffer<index> pivot_row_;
+    buffer<index> row_count_;
+    buffer<index> pattern_;
+    buffer<double> work_;
+};
+
+} // namespace boost_kpath::detail::lp
+
+#endif
