@@ -1,8 +1,14 @@
 # SPDX-License-Identifier: BSL-1.0
-# The header-only library, its installation and its package. See doc/building.md.
+# The library, its installation and its package. See doc/building.md.
 
 cmake_minimum_required(VERSION 3.21...3.31)
-project(boost_kpath VERSION 0.1.0 LANGUAGES CXX
+file(STRINGS boost_kpath/version.hpp version REGEX "define BOOST_KPATH_VERSION ")
+string(REGEX MATCH "[0-9]+" version "${version}")
+math(EXPR major "${version} / 100000")
+math(EXPR minor "${version} / 100 % 1000")
+math(EXPR patch "${version} % 100")
+set(version ${major}.${minor}.${patch})
+project(boost_kpath VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Exact k-path algorithms for the Boost Graph Library")
 
 option(KPATH_BUILD_TOOL "Build the kpath tool" ${PROJECT_IS_TOP_LEVEL})
@@ -25,6 +31,18 @@ target_include_directories(boost_kpath INTERFACE $<BUILD_INTERFACE:${PROJECT_SOU
                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(boost_kpath INTERFACE Boost::headers Threads::Threads)
 
+# The installed package runs this too, so the solvers are always compiled with the user's own flags.
+set(add_compiled_library [[
+if(NOT TARGET boost_kpath::compiled)
+    file(CONFIGURE OUTPUT boost_kpath_src.cpp CONTENT "#include <boost_kpath/src.hpp>\n")
+    add_library(boost_kpath_compiled STATIC EXCLUDE_FROM_ALL
+                ${CMAKE_CURRENT_BINARY_DIR}/boost_kpath_src.cpp)
+    add_library(boost_kpath::compiled ALIAS boost_kpath_compiled)
+    target_compile_definitions(boost_kpath_compiled PUBLIC BOOST_KPATH_SEPARATE_COMPILATION)
+    target_link_libraries(boost_kpath_compiled PUBLIC boost_kpath::boost_kpath)
+endif()
+]])
+
 # Everything from here to the install rules concerns our own programs, not the library's users.
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -34,9 +52,10 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
-if(NOT MSVC)
+if(PROJECT_IS_TOP_LEVEL AND NOT MSVC)
     add_compile_options(-Wall -Wextra -Wpedantic)
 endif()
+cmake_language(EVAL CODE "${add_compiled_library}")
 
 # Lowers a target's optimisation in release builds, and keeps its assertions.
 function(kpath_build_quickly target level)
@@ -78,13 +97,13 @@ include(CMakeFindDependencyMacro)
 find_dependency(Boost 1.74)
 find_dependency(Threads)
 include("${CMAKE_CURRENT_LIST_DIR}/boost_kpath-targets.cmake")
-]])
+@add_compiled_library@]])
     write_basic_package_version_file(${config}-version.cmake
-                                     COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+                                     COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
     install(TARGETS boost_kpath EXPORT boost_kpath-targets)
     install(EXPORT boost_kpath-targets NAMESPACE boost_kpath:: DESTINATION ${config_destination})
     install(FILES ${config}.cmake ${config}-version.cmake DESTINATION ${config_destination})
-    install(DIRECTORY boost_kpath TYPE INCLUDE FILES_MATCHING PATTERN *.hpp)
+    install(DIRECTORY boost_kpath TYPE INCLUDE FILES_MATCHING PATTERN *.hpp PATTERN *.ipp)
     install(FILES LICENSE TYPE DOC)
     if(TARGET kpath)
         # Optional, so that the headers can be installed without compiling anything.

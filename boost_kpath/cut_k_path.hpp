@@ -18,12 +18,8 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
-#include <optional>
 #include <stdexcept>
 #include <string>
-#include <type_traits>
-#include <utility>
 #include <vector>
 
 namespace boost_kpath {
@@ -37,12 +33,12 @@ struct cut_path_result : path_result<Graph> {
 
 namespace detail {
 
-inline bool is_left(side value) {
-    return value == side::left;
+inline side side_of(side value) {
+    return value;
 }
 
-inline bool is_left(bool in_left) {
-    return in_left;
+inline side side_of(bool in_left) {
+    return in_left ? side::left : side::right;
 }
 
 inline void check_cuts(std::size_t cut_count, std::vector<std::size_t> permutation) {
@@ -58,35 +54,6 @@ inline void check_cuts(std::size_t cut_count, std::vector<std::size_t> permutati
             throw std::invalid_argument("boost_kpath: the permutation must list each of 0 to " +
                                         std::to_string(m - 1) + " once");
         }
-    }
-}
-
-inline void solve_cut_problem(const walk_problem& problem, std::vector<element_id> part_of,
-                              const std::vector<node_id>& cuts,
-                              const std::vector<std::size_t>& permutation, const tsur& method,
-                              incumbent& best, run_context& context) {
-    for (const node_id cut : cuts) {
-        if (std::exchange(part_of[cut], blocked_part) == blocked_part) {
-            throw std::invalid_argument("boost_kpath: the cut vertices must be different");
-        }
-    }
-    if (problem.length < cuts.size() || problem.length > problem.graph.num_nodes()) {
-        return;
-    }
-    // Each piece has a bound of its own, so none is needed for the whole path.
-    table_context shared(problem, context, method.policy, method.collections, false);
-    family_table table(shared);
-    std::optional<table_walk> walk;
-    partition_task task{table, method, part_of, best.ceiling(), walk};
-    cut_solver solver(task, cut_sizes(problem.length, permutation.size(), method),
-                      method.use_bounds);
-    if (solver.cut_at(cuts)) {
-        run_passes(
-            table, method.use_bounds, context.threads(), [&] { solver.solve(permutation); },
-            [&] { return task.ceiling; });
-    }
-    if (walk) {
-        best.offer(walk->nodes, walk->cost);
     }
 }
 
@@ -113,29 +80,28 @@ cut_k_path(const Graph& g, std::size_t k, SideMap side_map,
            Visitor visitor = {}, IndexMap index_map = {}) {
     detail::check_parameters(method);
     detail::check_cuts(cut_vertices.size(), permutation);
-    detail::graph_run<Graph, Visitor> run(g, method, visitor);
-    const auto search = [&](const auto& graph, detail::incumbent& best, detail::work_meter& meter) {
-        std::vector<detail::element_id> part_of;
-        for (detail::node_id v = 0; v < graph.size(); ++v) {
+    const auto search = [&](const auto& input, const detail::question& problem, const tsur&,
+                            detail::incumbent& best, detail::work_meter& meter) {
+        const auto& numbering = input.graph().numbering();
+        std::vector<side> sides;
+        for (detail::node_id v = 0; v < numbering.size(); ++v) {
             using boost::get;
             meter.charge(1);
-            part_of.push_back(detail::is_left(get(side_map, graph.numbering().vertex(v)))
-                                  ? detail::left_part
-                                  : detail::right_part);
+            sides.push_back(detail::side_of(get(side_map, numbering.vertex(v))));
         }
         std::vector<detail::node_id> cuts;
         cuts.reserve(cut_vertices.size());
         for (const auto& v : cut_vertices) {
-            cuts.push_back(graph.numbering().at(v, "cut vertex"));
+            cuts.push_back(numbering.at(v, "cut vertex"));
         }
-        detail::solve_cut_problem(
-            detail::path_problem(graph, graph.copy_arcs(meter), vertex_set<Graph>(any_vertex),
-                                 vertex_set<Graph>(any_vertex), k),
-            std::move(part_of), cuts, permutation, method, best, meter.context());
-        return false;
+        detail::find_cut_path(method.settings(), problem, sides, cuts, permutation, best,
+                              meter.context());
     };
     cut_path_result<Graph> result{
-        detail::decide(g, run, std::move(index_map), detail::shape::path, search), {}};
+        detail::answer_about<path_result<Graph>>(g, detail::shape::path, detail::no_map(),
+                                                 detail::goal::minimum, method, visitor, index_map,
+                                                 detail::of_size(k), search),
+        {}};
     if (result) {
         const cut_sizes sizes(k, permutation.size(), method);
         for (const std::size_t piece : permutation) {

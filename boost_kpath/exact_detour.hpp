@@ -9,7 +9,6 @@
 #define BOOST_KPATH_EXACT_DETOUR_HPP
 
 #include <boost_kpath/detail/adapt/graph_question.hpp>
-#include <boost_kpath/detail/problem/detour/detour.hpp>
 #include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/visitor.hpp>
@@ -18,33 +17,32 @@
 #include <boost/graph/graph_traits.hpp>
 
 #include <cstddef>
-#include <utility>
 
 namespace boost_kpath {
+
 namespace detail {
 
-template <class Graph, class WeightMap, class Method, class Visitor, class IndexMap>
-weighted_path_result<Graph, weight_type<WeightMap>>
-best_detour(const Graph& g, const vertex_set<Graph>& s, const vertex_set<Graph>& t, std::size_t k,
-            const WeightMap& weights, goal sense, const Method& method, Visitor& visitor,
-            IndexMap index_map) {
-    graph_run<Graph, Visitor> run(g, method, visitor);
-    // The check for overflow needs the number of terms, which depends on the distance.
-    std::size_t length = 0;
-    if (!run.complete([&] {
-            const compact_graph<Graph, IndexMap> graph(g, index_map, run.meter());
-            const hop_layers layers =
-                breadth_first(graph.arcs(), graph.end_costs(s, "source"), run.meter());
-            length = detour_length(layers, only_finite(graph.end_costs(t, "target")), k);
-        })) {
-        return {};
-    }
-    return optimise(g, length, weights, sense, run, std::move(index_map), shape::path,
-                    [&](const auto& graph, incumbent& best, work_meter& meter) {
-                        solve_detour(weighted_path_problem(graph, s, t, length, meter), k,
-                                     {solver_of(method), is_automatic(method)}, best, meter);
-                        return false;
-                    });
+template <class Result, class Graph, class Vertex, class WeightMap, class Method, class Visitor,
+          class IndexMap>
+Result best_detour(const Graph& g, const Vertex& s, const Vertex& t, std::size_t k,
+                   const WeightMap& weights, goal sense, const Method& method, Visitor& visitor,
+                   IndexMap& index_map) {
+    // Only the weights need to know the length beforehand.
+    const auto measure = [&](const auto& graph, work_meter& meter) {
+        const node_id source = graph.numbering().at(s, "source");
+        const std::size_t length =
+            is_weight_map<WeightMap>
+                ? detour_length(graph.arcs(), source, graph.numbering().at(t, "target"), k, meter)
+                : 1;
+        return extent{length, length};
+    };
+    return answer_about<Result>(g, shape::path, weights, sense, method, visitor, index_map, measure,
+                                [&](const auto& input, question& problem, const auto& chosen,
+                                    incumbent& best, work_meter& meter) {
+                                    input.graph().restrict_ends(problem.start_costs, s, "source");
+                                    input.graph().restrict_ends(problem.end_costs, t, "target");
+                                    find_detour(problem, k, chosen.handle(), best, meter);
+                                });
 }
 
 } // namespace detail
@@ -56,15 +54,8 @@ path_result<Graph>
 exact_detour(const Graph& g, typename boost::graph_traits<Graph>::vertex_descriptor s,
              typename boost::graph_traits<Graph>::vertex_descriptor t, std::size_t k,
              const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
-    detail::graph_run<Graph, Visitor> run(g, method, visitor);
-    return detail::decide(
-        g, run, std::move(index_map), detail::shape::path,
-        [&](const auto& graph, detail::incumbent& best, detail::work_meter& meter) {
-            detail::solve_detour(detail::path_problem(graph, graph.copy_arcs(meter), s, t, 1), k,
-                                 {detail::solver_of(method), detail::is_automatic(method)}, best,
-                                 meter);
-            return false;
-        });
+    return detail::best_detour<path_result<Graph>>(
+        g, s, t, k, detail::no_map(), detail::goal::minimum, method, visitor, index_map);
 }
 
 /// The lightest such path. The detour still counts edges, not weight.
@@ -75,8 +66,8 @@ min_weight_exact_detour(const Graph& g, typename boost::graph_traits<Graph>::ver
                         typename boost::graph_traits<Graph>::vertex_descriptor t, std::size_t k,
                         WeightMap weights, const Method& method = {}, Visitor visitor = {},
                         IndexMap index_map = {}) {
-    return detail::best_detour(g, s, t, k, weights, detail::goal::minimum, method, visitor,
-                               std::move(index_map));
+    return detail::best_detour<weighted_path_result<Graph, weight_type<WeightMap>>>(
+        g, s, t, k, weights, detail::goal::minimum, method, visitor, index_map);
 }
 
 /// The heaviest such path.
@@ -87,10 +78,14 @@ max_weight_exact_detour(const Graph& g, typename boost::graph_traits<Graph>::ver
                         typename boost::graph_traits<Graph>::vertex_descriptor t, std::size_t k,
                         WeightMap weights, const Method& method = {}, Visitor visitor = {},
                         IndexMap index_map = {}) {
-    return detail::best_detour(g, s, t, k, weights, detail::goal::maximum, method, visitor,
-                               std::move(index_map));
+    return detail::best_detour<weighted_path_result<Graph, weight_type<WeightMap>>>(
+        g, s, t, k, weights, detail::goal::maximum, method, visitor, index_map);
 }
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/problem/detour/detour.ipp>
+#endif
 
 #endif

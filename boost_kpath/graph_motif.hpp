@@ -8,9 +8,9 @@
 #ifndef BOOST_KPATH_GRAPH_MOTIF_HPP
 #define BOOST_KPATH_GRAPH_MOTIF_HPP
 
-#include <boost_kpath/detail/adapt/tree_question.hpp>
-#include <boost_kpath/detail/problem/motif/motif.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
 #include <boost_kpath/method/automatic.hpp>
+#include <boost_kpath/method/table.hpp>
 #include <boost_kpath/tree_result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>
@@ -18,51 +18,44 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
-#include <iterator>
-#include <utility>
 #include <vector>
 
 namespace boost_kpath {
+
 namespace detail {
 
-/// The search that `decide_tree` and `optimise_tree` call.
-template <class ColourMap>
-class colour_search {
-public:
-    template <class Motif>
-    colour_search(ColourMap colour_map, const Motif& motif, tree_method method)
-        : colour_map_(std::move(colour_map)), method_(std::move(method)) {
-        for (const auto& colour : motif) {
-            const auto number = static_cast<colour_id>(numbers_.size());
-            const auto entry = numbers_.try_emplace(map_value_t<ColourMap>(colour), number).first;
-            quotas_.resize(numbers_.size());
-            ++quotas_[entry->second];
-            ++k_;
-        }
+template <class Result, class Graph, class ColourMap, class Motif, class WeightMap, class Method,
+          class Visitor, class IndexMap>
+Result best_motif(const Graph& g, const ColourMap& colour_map, const Motif& motif,
+                  const WeightMap& weights, goal sense, const Method& method, Visitor& visitor,
+                  IndexMap& index_map) {
+    descriptor_map<map_value_t<ColourMap>, node_id> numbers;
+    motif_colours colours;
+    std::size_t k = 0;
+    for (const auto& colour : motif) {
+        const auto entry =
+            numbers
+                .try_emplace(map_value_t<ColourMap>(colour), static_cast<node_id>(numbers.size()))
+                .first;
+        colours.quotas.resize(numbers.size());
+        ++colours.quotas[entry->second];
+        ++k;
     }
-
-    std::size_t k() const { return k_; }
-
-    template <class CompactGraph>
-    void operator()(const CompactGraph& graph, const tree_host& host, cost_t ceiling,
-                    const tree_sink& report, work_meter& meter) const {
-        motif_colours colours{{}, quotas_};
-        for (node_id v = 0; v < graph.size(); ++v) {
-            meter.charge(16);
-            using boost::get;
-            const auto entry = numbers_.find(get(colour_map_, graph.numbering().vertex(v)));
-            colours.of_node.push_back(entry == numbers_.end() ? no_node : entry->second);
-        }
-        solve_motif(host, colours, method_, ceiling, report, meter);
-    }
-
-private:
-    ColourMap colour_map_;
-    tree_method method_;
-    descriptor_map<map_value_t<ColourMap>, colour_id> numbers_;
-    std::vector<std::size_t> quotas_;
-    std::size_t k_ = 0;
-};
+    return answer_about<Result>(
+        g, shape::tree, weights, sense, method, visitor, index_map, of_size(k),
+        [&](const auto& input, question& problem, const auto& chosen, incumbent& best,
+            work_meter& meter) {
+            for (auto v = static_cast<node_id>(colours.of_node.size()); v < input.graph().size();
+                 ++v) {
+                meter.charge(16);
+                using boost::get;
+                const auto entry =
+                    numbers.find(get(colour_map, input.graph().numbering().vertex(v)));
+                colours.of_node.push_back(entry == numbers.end() ? no_node : entry->second);
+            }
+            find_motif(problem, colours, chosen.handle(), best, meter);
+        });
+}
 
 } // namespace detail
 
@@ -73,9 +66,8 @@ template <class Graph, class ColourMap, class Motif = std::vector<detail::map_va
 tree_result<Graph> graph_motif(const Graph& g, ColourMap colours, const Motif& motif,
                                const Method& method = {}, Visitor visitor = {},
                                IndexMap index_map = {}) {
-    const detail::colour_search search(std::move(colours), motif,
-                                       detail::tree_method_of(method, "graph_motif"));
-    return detail::decide_tree(g, search.k(), method, visitor, std::move(index_map), search);
+    return detail::best_motif<tree_result<Graph>>(
+        g, colours, motif, detail::no_map(), detail::goal::minimum, method, visitor, index_map);
 }
 
 /// The lightest such set. Edge weights count along its lightest spanning tree.
@@ -85,10 +77,8 @@ template <class Graph, class ColourMap, class Motif = std::vector<detail::map_va
 weighted_tree_result<Graph, weight_type<WeightMap>>
 min_weight_graph_motif(const Graph& g, ColourMap colours, const Motif& motif, WeightMap weights,
                        const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
-    const detail::colour_search search(std::move(colours), motif,
-                                       detail::tree_method_of(method, "graph_motif"));
-    return detail::optimise_tree(g, search.k(), weights, detail::goal::minimum, method, visitor,
-                                 std::move(index_map), search);
+    return detail::best_motif<weighted_tree_result<Graph, weight_type<WeightMap>>>(
+        g, colours, motif, weights, detail::goal::minimum, method, visitor, index_map);
 }
 
 /// The heaviest such set. Edge weights count along its heaviest spanning tree.
@@ -98,12 +88,14 @@ template <class Graph, class ColourMap, class Motif = std::vector<detail::map_va
 weighted_tree_result<Graph, weight_type<WeightMap>>
 max_weight_graph_motif(const Graph& g, ColourMap colours, const Motif& motif, WeightMap weights,
                        const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
-    const detail::colour_search search(std::move(colours), motif,
-                                       detail::tree_method_of(method, "graph_motif"));
-    return detail::optimise_tree(g, search.k(), weights, detail::goal::maximum, method, visitor,
-                                 std::move(index_map), search);
+    return detail::best_motif<weighted_tree_result<Graph, weight_type<WeightMap>>>(
+        g, colours, motif, weights, detail::goal::maximum, method, visitor, index_map);
 }
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/problem/motif/motif.ipp>
+#endif
 
 #endif

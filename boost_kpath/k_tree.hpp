@@ -8,25 +8,24 @@
 #ifndef BOOST_KPATH_K_TREE_HPP
 #define BOOST_KPATH_K_TREE_HPP
 
-#include <boost_kpath/detail/adapt/count_vertices.hpp>
-#include <boost_kpath/detail/adapt/tree_question.hpp>
-#include <boost_kpath/detail/problem/tree/tree.hpp>
+#include <boost_kpath/detail/adapt/graph_question.hpp>
 #include <boost_kpath/method/automatic.hpp>
+#include <boost_kpath/method/table.hpp>
 #include <boost_kpath/tree_result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>
 
 #include <cstddef>
 #include <stdexcept>
-#include <utility>
 
 namespace boost_kpath {
+
 namespace detail {
 
 template <class Pattern>
-tree_pattern copy_pattern(const Pattern& pattern, bool host_is_directed, work_meter& meter) {
+edge_list copy_pattern(const Pattern& pattern, work_meter& meter) {
     const vertex_numbering<Pattern> numbering(pattern, {}, meter);
-    tree_pattern::edge_list links;
+    edge_list links;
     for (node_id a = 0; a < numbering.size(); ++a) {
         for (auto [e, end] = out_edges(numbering.vertex(a), pattern); e != end; ++e) {
             meter.charge(4);
@@ -40,30 +39,21 @@ tree_pattern copy_pattern(const Pattern& pattern, bool host_is_directed, work_me
             }
         }
     }
-    return {numbering.size(), links, host_is_directed && !is_undirected<Pattern>, meter};
+    return links;
 }
 
-/// The search that `decide_tree` and `optimise_tree` call.
-template <class Pattern>
-struct pattern_search {
-    const Pattern& pattern;
-    tree_method method;
-
-    template <class CompactGraph>
-    void operator()(const CompactGraph&, const tree_host& host, cost_t ceiling,
-                    const tree_sink& report, work_meter& meter) const {
-        solve_tree(host, copy_pattern(pattern, !host.undirected, meter), method, ceiling, report,
-                   meter);
-    }
-};
-
-template <class Graph, class Pattern, class WeightMap, class Method, class Visitor, class IndexMap>
-weighted_tree_result<Graph, weight_type<WeightMap>>
-best_k_tree(const Graph& g, const Pattern& pattern, const WeightMap& weights, goal sense,
-            const Method& method, Visitor& visitor, IndexMap index_map) {
-    return optimise_tree(g, count_vertices(pattern), weights, sense, method, visitor,
-                         std::move(index_map),
-                         pattern_search<Pattern>{pattern, tree_method_of(method, "k_tree")});
+template <class Result, class Graph, class Pattern, class WeightMap, class Method, class Visitor,
+          class IndexMap>
+Result best_k_tree(const Graph& g, const Pattern& pattern, const WeightMap& weights, goal sense,
+                   const Method& method, Visitor& visitor, IndexMap& index_map) {
+    return answer_about<Result>(g, shape::tree, weights, sense, method, visitor, index_map,
+                                of_size(detail::count_vertices(pattern)),
+                                [&](const auto&, question& problem, const auto& chosen,
+                                    incumbent& best, work_meter& meter) {
+                                    find_tree(problem, detail::copy_pattern(pattern, meter),
+                                              !is_undirected<Pattern>, chosen.handle(), best,
+                                              meter);
+                                });
 }
 
 } // namespace detail
@@ -74,9 +64,8 @@ template <class Graph, class Pattern, class Method = automatic, class Visitor = 
           class IndexMap = no_index_map>
 tree_result<Graph> k_tree(const Graph& g, const Pattern& pattern, const Method& method = {},
                           Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::decide_tree(
-        g, detail::count_vertices(pattern), method, visitor, std::move(index_map),
-        detail::pattern_search<Pattern>{pattern, detail::tree_method_of(method, "k_tree")});
+    return detail::best_k_tree<tree_result<Graph>>(
+        g, pattern, detail::no_map(), detail::goal::minimum, method, visitor, index_map);
 }
 
 /// The lightest copy.
@@ -85,8 +74,8 @@ template <class Graph, class Pattern, class WeightMap, class Method = automatic,
 weighted_tree_result<Graph, weight_type<WeightMap>>
 min_weight_k_tree(const Graph& g, const Pattern& pattern, WeightMap weights,
                   const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::best_k_tree(g, pattern, weights, detail::goal::minimum, method, visitor,
-                               std::move(index_map));
+    return detail::best_k_tree<weighted_tree_result<Graph, weight_type<WeightMap>>>(
+        g, pattern, weights, detail::goal::minimum, method, visitor, index_map);
 }
 
 /// The heaviest copy.
@@ -95,10 +84,14 @@ template <class Graph, class Pattern, class WeightMap, class Method = automatic,
 weighted_tree_result<Graph, weight_type<WeightMap>>
 max_weight_k_tree(const Graph& g, const Pattern& pattern, WeightMap weights,
                   const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::best_k_tree(g, pattern, weights, detail::goal::maximum, method, visitor,
-                               std::move(index_map));
+    return detail::best_k_tree<weighted_tree_result<Graph, weight_type<WeightMap>>>(
+        g, pattern, weights, detail::goal::maximum, method, visitor, index_map);
 }
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/problem/tree/tree.ipp>
+#endif
 
 #endif

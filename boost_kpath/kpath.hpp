@@ -4,11 +4,13 @@
 #ifndef BOOST_KPATH_KPATH_HPP
 #define BOOST_KPATH_KPATH_HPP
 
+#include <boost_kpath/count_k_paths.hpp>
 #include <boost_kpath/cut_k_path.hpp>
 #include <boost_kpath/exact_detour.hpp>
 #include <boost_kpath/family/representative_family.hpp>
 #include <boost_kpath/family/separating_collection.hpp>
 #include <boost_kpath/family/universal_family.hpp>
+#include <boost_kpath/for_each_k_cycle.hpp>
 #include <boost_kpath/for_each_k_path.hpp>
 #include <boost_kpath/graph_motif.hpp>
 #include <boost_kpath/is_simple_path.hpp>
@@ -25,6 +27,7 @@
 #include <boost_kpath/parameters.hpp>
 #include <boost_kpath/partial_cover.hpp>
 #include <boost_kpath/r_dimensional_matching.hpp>
+#include <boost_kpath/ranked_cycles.hpp>
 #include <boost_kpath/ranked_paths.hpp>
 
 #endif

@@ -8,16 +8,14 @@
 #ifndef BOOST_KPATH_LONG_CYCLE_HPP
 #define BOOST_KPATH_LONG_CYCLE_HPP
 
-#include <boost_kpath/detail/adapt/count_vertices.hpp>
-#include <boost_kpath/detail/adapt/graph_question.hpp>
-#include <boost_kpath/detail/problem/cycle/long_cycle_search.hpp>
+#include <boost_kpath/conditions.hpp>
+#include <boost_kpath/detail/adapt/path_request.hpp>
 #include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>
 
 #include <cstddef>
-#include <utility>
 
 namespace boost_kpath {
 
@@ -26,17 +24,7 @@ template <class Graph, class Method = automatic, class Visitor = default_visitor
           class IndexMap = no_index_map>
 path_result<Graph> long_cycle(const Graph& g, std::size_t k, const Method& method = {},
                               Visitor visitor = {}, IndexMap index_map = {}) {
-    detail::graph_run<Graph, Visitor> run(g, method, visitor);
-    return detail::decide(
-        g, run, std::move(index_map), detail::shape::cycle,
-        [&](const auto& graph, detail::incumbent& best, detail::work_meter& meter) {
-            detail::long_cycle_search(detail::path_problem<Graph>(graph, graph.copy_arcs(meter),
-                                                                  any_vertex, any_vertex, k),
-                                      {detail::solver_of(method), detail::is_automatic(method)},
-                                      best, meter)
-                .run();
-            return false;
-        });
+    return detail::decide(detail::cycles_in(g, at_least(k)), method, visitor, index_map);
 }
 
 /// The lightest such cycle. No weight may be negative.
@@ -45,20 +33,14 @@ template <class Graph, class WeightMap, class Method = automatic, class Visitor 
 weighted_path_result<Graph, weight_type<WeightMap>>
 min_weight_long_cycle(const Graph& g, std::size_t k, WeightMap weights, const Method& method = {},
                       Visitor visitor = {}, IndexMap index_map = {}) {
-    detail::graph_run<Graph, Visitor> run(g, method, visitor);
-    return detail::optimise(
-        g, detail::count_vertices(g), weights, detail::goal::minimum, run, std::move(index_map),
-        detail::shape::cycle,
-        [&](const auto& graph, detail::incumbent& best, detail::work_meter& meter) {
-            detail::require_no_negative_weight(graph);
-            detail::long_cycle_search(
-                detail::weighted_path_problem<Graph>(graph, any_vertex, any_vertex, k, meter),
-                {detail::solver_of(method), detail::is_automatic(method)}, best, meter)
-                .run();
-            return false;
-        });
+    return detail::optimise(detail::cycles_in(g, at_least(k)), weights, detail::goal::minimum,
+                            method, visitor, index_map, detail::no_negative_weights());
 }
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/problem/cycle/cycle.ipp>
+#endif
 
 #endif

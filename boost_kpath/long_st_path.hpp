@@ -8,18 +8,15 @@
 #ifndef BOOST_KPATH_LONG_ST_PATH_HPP
 #define BOOST_KPATH_LONG_ST_PATH_HPP
 
-#include <boost_kpath/detail/adapt/count_vertices.hpp>
-#include <boost_kpath/detail/adapt/graph_question.hpp>
-#include <boost_kpath/detail/problem/long_path/long_path.hpp>
+#include <boost_kpath/conditions.hpp>
+#include <boost_kpath/detail/adapt/path_request.hpp>
 #include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <utility>
 
 namespace boost_kpath {
 
@@ -30,19 +27,8 @@ path_result<Graph> long_st_path(const Graph& g, const vertex_set<Graph>& sources
                                 const vertex_set<Graph>& targets, std::size_t k,
                                 const Method& method = {}, Visitor visitor = {},
                                 IndexMap index_map = {}) {
-    detail::graph_run<Graph, Visitor> run(g, method, visitor);
-    return detail::decide(
-        g, run, std::move(index_map), detail::shape::path,
-        [&](const auto& graph, detail::incumbent& best, detail::work_meter& meter) {
-            if (detail::is_empty_path<Graph>(sources, targets, k)) {
-                return true;
-            }
-            detail::solve_long_path(detail::path_problem(graph, graph.copy_arcs(meter), sources,
-                                                         targets, std::max<std::size_t>(k, 1)),
-                                    {detail::solver_of(method), detail::is_automatic(method)}, best,
-                                    meter);
-            return false;
-        });
+    return detail::decide(detail::paths_in(g, sources, targets, at_least(k)).with_empty_path(),
+                          method, visitor, index_map);
 }
 
 /// The lightest such path. No weight may be negative.
@@ -52,23 +38,15 @@ weighted_path_result<Graph, weight_type<WeightMap>>
 min_weight_long_st_path(const Graph& g, const vertex_set<Graph>& sources,
                         const vertex_set<Graph>& targets, std::size_t k, WeightMap weights,
                         const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
-    detail::graph_run<Graph, Visitor> run(g, method, visitor);
-    return detail::optimise(
-        g, detail::count_vertices(g), weights, detail::goal::minimum, run, std::move(index_map),
-        detail::shape::path,
-        [&](const auto& graph, detail::incumbent& best, detail::work_meter& meter) {
-            detail::require_no_negative_weight(graph);
-            if (detail::is_empty_path<Graph>(sources, targets, k)) {
-                return true;
-            }
-            detail::solve_long_path(
-                detail::weighted_path_problem(graph, sources, targets, std::max<std::size_t>(k, 1),
-                                              meter),
-                {detail::solver_of(method), detail::is_automatic(method)}, best, meter);
-            return false;
-        });
+    return detail::optimise(detail::paths_in(g, sources, targets, at_least(k)).with_empty_path(),
+                            weights, detail::goal::minimum, method, visitor, index_map,
+                            detail::no_negative_weights());
 }
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/problem/path/path.ipp>
+#endif
 
 #endif

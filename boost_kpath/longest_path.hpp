@@ -7,9 +7,8 @@
 #ifndef BOOST_KPATH_LONGEST_PATH_HPP
 #define BOOST_KPATH_LONGEST_PATH_HPP
 
-#include <boost_kpath/detail/adapt/count_vertices.hpp>
-#include <boost_kpath/detail/adapt/graph_question.hpp>
-#include <boost_kpath/detail/problem/cycle/longest.hpp>
+#include <boost_kpath/detail/adapt/path_request.hpp>
+#include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
 #include <boost_kpath/visitor.hpp>
@@ -18,6 +17,7 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost_kpath {
 
@@ -29,26 +29,45 @@ struct longest_result : path_result<Graph> {
 
 namespace detail {
 
-/// `search(graph, best, bound, meter)` works like a `longest_solver`.
-template <class Graph, class Visitor, class IndexMap, class Search>
-longest_result<Graph> maximise_size(const Graph& g, const method_options& options, Visitor& visitor,
-                                    IndexMap index_map, shape form, const Search& search) {
-    graph_run<Graph, Visitor> run(g, options, visitor);
-    longest_result<Graph> result;
-    std::size_t bound = detail::count_vertices(g);
-    const bool completed = run.complete([&] {
-        const compact_graph<Graph, IndexMap> graph(g, std::move(index_map), run.meter());
-        number_vertices(run, graph);
-        incumbent best(0, [&](const incumbent& found) {
-            graph.translate(found.nodes(), form == shape::cycle, result);
-            result.upper_bound = bound;
-            run.improve_solution(result);
+/// The longest solution is the cheapest if every arc costs -1.
+template <shape Form, class Graph, class Method, class Visitor, class IndexMap>
+longest_result<Graph> maximise_size(const path_request<Form, Graph, conditions<>>& request,
+                                    const Method& method, Visitor& visitor, IndexMap& index_map) {
+    constexpr mistake first = first_mistake<true, Method, Visitor, IndexMap>;
+    if constexpr (first != mistake::none) {
+        return complain<longest_result<Graph>, first>();
+    } else {
+        graph_run<Graph, Visitor> run(request.graph(), method, visitor);
+        longest_result<Graph> result;
+        result.upper_bound = detail::count_vertices(request.graph());
+        run.complete(result, task::optimise, [&] {
+            const no_map none;
+            graph_input<Graph, no_map, IndexMap> input(request.graph(), Form, none, goal::minimum,
+                                                       std::move(index_map), run);
+            input.set_extent(request.size(), goal::minimum);
+            incumbent best(no_ceiling, [&](const std::vector<node_id>& nodes, cost_t cost) {
+                input.translate(nodes, result);
+                run.show_best(static_cast<double>(nodes.size()));
+                run.improve_solution(result);
+                return cost;
+            });
+            best.watch_floor([&](cost_t floor) {
+                const auto most = static_cast<std::size_t>(
+                    std::max<cost_t>((Form == shape::path ? 1 : 0) - floor, 0));
+                result.upper_bound =
+                    (std::max)((std::min)(result.upper_bound, most), result.vertices.size());
+                run.show_bound(static_cast<double>(result.upper_bound));
+            });
+            question problem = input.ask();
+            problem.asked = task::optimise;
+            std::fill(problem.graph.costs.begin(), problem.graph.costs.end(), -1);
+            request.pose(input.graph(), problem, best);
+            request.solve(problem, method.handle(), best, run.meter());
         });
-        search(graph, best, bound, run.meter());
-    });
-    result.upper_bound = std::max(completed ? 0 : bound, result.vertices.size());
-    result.status = optimisation_status(completed, !result.vertices.empty());
-    return result;
+        result.upper_bound =
+            result.status == status::unknown ? result.upper_bound : result.vertices.size();
+        return result;
+    }
 }
 
 } // namespace detail
@@ -59,20 +78,14 @@ template <class Graph, class Method = automatic, class Visitor = default_visitor
 longest_result<Graph> longest_st_path(const Graph& g, const vertex_set<Graph>& sources,
                                       const vertex_set<Graph>& targets, const Method& method = {},
                                       Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::maximise_size(
-        g, method, visitor, std::move(index_map), detail::shape::path,
-        [&](const auto& graph, detail::incumbent& best, std::size_t& bound,
-            detail::work_meter& meter) {
-            detail::longest_solver_of(method)(
-                detail::path_problem(graph, graph.copy_arcs(meter), sources, targets, 1), best,
-                bound, meter);
-        });
+    return detail::maximise_size(detail::paths_in(g, sources, targets, any_length), method, visitor,
+                                 index_map);
 }
 
 /// A longest simple path. A graph without vertices has none.
 template <class Graph, class Method = automatic, class Visitor = default_visitor,
           class IndexMap = no_index_map,
-          std::enable_if_t<std::is_base_of_v<method_options, Method>, int> = 0>
+          std::enable_if_t<!std::is_convertible_v<Method, vertex_set<Graph>>, int> = 0>
 longest_result<Graph> longest_path(const Graph& g, const Method& method = {}, Visitor visitor = {},
                                    IndexMap index_map = {}) {
     return boost_kpath::longest_st_path(g, any_vertex, any_vertex, method, std::move(visitor),
@@ -94,15 +107,13 @@ template <class Graph, class Method = automatic, class Visitor = default_visitor
           class IndexMap = no_index_map>
 longest_result<Graph> longest_cycle(const Graph& g, const Method& method = {}, Visitor visitor = {},
                                     IndexMap index_map = {}) {
-    return detail::maximise_size(g, method, visitor, std::move(index_map), detail::shape::cycle,
-                                 [&](const auto& graph, detail::incumbent& best, std::size_t& bound,
-                                     detail::work_meter& meter) {
-                                     detail::find_longest_cycle(
-                                         graph.copy_arcs(meter), graph.undirected,
-                                         detail::longest_solver_of(method), best, bound, meter);
-                                 });
+    return detail::maximise_size(detail::cycles_in(g, any_length), method, visitor, index_map);
 }
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/problem/cycle/cycle.ipp>
+#endif
 
 #endif

@@ -62,7 +62,7 @@ template <class Function>
 double highest_point(const Function& f, double low, double high) {
     constexpr int grid = 16;
     const auto point = [&](int i) {
-        return std::min(high, low + (high - low) * std::clamp(i, 0, grid) / grid);
+        return (std::min)(high, low + (high - low) * std::clamp(i, 0, grid) / grid);
     };
     int best = 0;
     double highest = f(low);
@@ -88,7 +88,7 @@ inline double left_share(const tsur_parameters& constants) {
 
 /// alpha_r at the end of the first stage.
 inline double right_progress(const tsur_parameters& constants) {
-    return std::min(1.0, constants.zeta * constants.delta / (1 - left_share(constants)));
+    return (std::min)(1.0, constants.zeta * constants.delta / (1 - left_share(constants)));
 }
 
 } // namespace detail
@@ -102,7 +102,7 @@ inline stage_one_peak y1_peak(const tsur_parameters& constants,
     const double reach = detail::right_progress(constants);
     const double worst_r = detail::peak_of_phi(constants.c_r, 0, reach);
     const auto alpha_r = [&](double alpha_l) {
-        return cuts == cut_mode::none ? worst_r : std::min(worst_r, reach * alpha_l);
+        return cuts == cut_mode::none ? worst_r : (std::min)(worst_r, reach * alpha_l);
     };
     const auto cost = [&](double alpha_l) {
         return std::pow(phi(alpha_l, constants.c_l), left) *
@@ -136,7 +136,7 @@ inline double y3(const tsur_parameters& constants) {
 /// max(Y1, Y2) Y3: with separating collections, `tsur` takes time O*(base^k 2^o(k)).
 inline double running_time_base(const tsur_parameters& constants,
                                 cut_mode cuts = cut_mode::rotation) {
-    return std::max(y1(constants, cuts), y2(constants)) * y3(constants);
+    return (std::max)(y1(constants, cuts), y2(constants)) * y3(constants);
 }
 
 /// The constants with the least base. Like the appendix it balances Y1 and Y2 by bisection on

@@ -1,33 +1,17 @@
 // SPDX-License-Identifier: BSL-1.0
-// What the functions return.
+// What the problems that look for a path or a cycle return.
 
 #ifndef BOOST_KPATH_RESULT_HPP
 #define BOOST_KPATH_RESULT_HPP
 
-#include <boost_kpath/detail/core/config.hpp>
+#include <boost_kpath/status.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 
+#include <cstdint>
 #include <vector>
 
 namespace boost_kpath {
-
-enum class status {
-    found,  ///< There is a solution; in an optimisation it is proved optimal.
-    none,   ///< It is proved that there is no solution.
-    unknown ///< A limit or a stop came first. The result holds the best so far, if any.
-};
-
-constexpr const char* to_string(status value) {
-    return value == status::found ? "found" : value == status::none ? "none" : "unknown";
-}
-
-/// The part that every result has.
-struct basic_result {
-    boost_kpath::status status = boost_kpath::status::unknown;
-
-    explicit operator bool() const { return status == boost_kpath::status::found; }
-};
 
 /// A path or a cycle. `edges[i]` leaves `vertices[i]`; a cycle does not repeat its first vertex,
 /// and its last edge closes it.
@@ -40,6 +24,23 @@ struct path_result : basic_result {
 template <class Graph, class Weight>
 struct weighted_path_result : path_result<Graph> {
     Weight weight = Weight();
+    /// Proved: no solution is better than this. It equals `weight` if the status is `found`.
+    Weight bound = Weight();
+};
+
+/// `found`: these are the best paths, or all paths if there are fewer than were asked for.
+/// `unknown`: these are the best so far. An undirected path counts once.
+template <class Graph, class Weight>
+struct ranked_paths_result : basic_result {
+    std::vector<weighted_path_result<Graph, Weight>> paths;
+    /// Proved: no path is better than this.
+    Weight bound = Weight();
+};
+
+/// The status is `unknown` if a limit or a stop cut the list short, but not if the callback did.
+struct enumeration_result : basic_result {
+    std::uint64_t count = 0; ///< Calls of the callback.
+    bool exhausted = false;  ///< There are no other paths.
 };
 
 } // namespace boost_kpath

@@ -19,6 +19,8 @@ struct selection_result : basic_result {
 template <class Weight>
 struct weighted_selection_result : selection_result {
     Weight weight = Weight();
+    /// Proved: no solution is better than this. It equals `weight` if the status is `found`.
+    Weight bound = Weight();
 };
 
 } // namespace boost_kpath

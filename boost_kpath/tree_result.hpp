@@ -22,6 +22,8 @@ struct tree_result : basic_result {
 template <class Graph, class Weight>
 struct weighted_tree_result : tree_result<Graph> {
     Weight weight = Weight();
+    /// Proved: no solution is better than this. It equals `weight` if the status is `found`.
+    Weight bound = Weight();
 };
 
 } // namespace boost_kpath

@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_VERTEX_SET_HPP
 #define BOOST_KPATH_VERTEX_SET_HPP
 
-#include <boost_kpath/detail/core/config.hpp>
+#include <boost_kpath/config.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_VISITOR_HPP
 #define BOOST_KPATH_VISITOR_HPP
 
-#include <boost_kpath/detail/core/observer.hpp>
+#include <boost_kpath/events.hpp>
 
 #include <boost/property_map/property_map.hpp>
 

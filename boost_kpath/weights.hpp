@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_WEIGHTS_HPP
 #define BOOST_KPATH_WEIGHTS_HPP
 
-#include <boost_kpath/detail/core/config.hpp>
+#include <boost_kpath/config.hpp>
 
 #include <boost/property_map/property_map.hpp>
 
@@ -14,8 +14,13 @@
 namespace boost_kpath {
 namespace detail {
 
-/// Stands for the half of `weight_maps` that is absent.
+/// Stands for weights that are absent.
 struct no_map {};
+
+template <template <class> class Probe, class T, class = void>
+inline constexpr bool supports = false;
+template <template <class> class Probe, class T>
+inline constexpr bool supports<Probe, T, std::void_t<Probe<T>>> = true;
 
 template <class Map>
 using map_value_t = std::decay_t<typename boost::property_traits<Map>::value_type>;
@@ -43,8 +48,16 @@ weight_maps<EdgeWeightMap, VertexWeightMap> edge_and_vertex_weights(EdgeWeightMa
 
 namespace detail {
 
-template <class EdgeMap>
+/// For `no_map`, and for what is no map at all: that gets its error from `complain`.
+template <class EdgeMap, class = void>
 struct weight_traits {
+    using type = int;
+    static constexpr bool on_edges = false;
+    static constexpr bool on_vertices = false;
+};
+
+template <class EdgeMap>
+struct weight_traits<EdgeMap, std::void_t<map_value_t<EdgeMap>>> {
     using type = map_value_t<EdgeMap>;
     static constexpr bool on_edges = true;
     static constexpr bool on_vertices = false;
@@ -70,6 +83,10 @@ struct weight_traits<weight_maps<EdgeMap, VertexMap>> {
         return maps.edge_map;
     }
 };
+
+template <class WeightMap>
+inline constexpr bool is_weight_map =
+    weight_traits<WeightMap>::on_edges || weight_traits<WeightMap>::on_vertices;
 
 } // namespace detail
 

@@ -6,7 +6,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS sources)
     cmake_path(GET source STEM name)
     add_executable(example_${name} ${source})
-    target_link_libraries(example_${name} PRIVATE boost_kpath)
+    target_link_libraries(example_${name} PRIVATE boost_kpath::compiled)
     set_target_properties(example_${name} PROPERTIES OUTPUT_NAME ${name} UNITY_BUILD OFF
                           RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/example/bin)
     kpath_build_quickly(example_${name} -O0)

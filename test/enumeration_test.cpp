@@ -3,6 +3,7 @@
 
 #include "support/walk_problems.hpp"
 
+#include <boost_kpath/detail/search/path_lister.hpp>
 #include <boost_kpath/for_each_k_path.hpp>
 #include <boost_kpath/method/table.hpp>
 #include <boost_kpath/ranked_paths.hpp>
@@ -121,13 +122,13 @@ BOOST_AUTO_TEST_CASE(ranked_paths_come_in_order) {
     }
 }
 
-/// Small graphs never try the enumerator's patience, so here it has almost none.
+/// Small graphs never try the lister's patience, so here it has almost none.
 BOOST_AUTO_TEST_CASE(cutting_dead_ends_loses_no_path) {
     random_source random(23);
     for (int round = 0; round < 1500; ++round) {
         const question q(random);
         const std::size_t count = 1 + random.below(random.one_in(2) ? 5 : 5000);
-        core::walk_problem problem = path_problem_of(q.input, q.k, true);
+        core::question problem = path_problem_of(q.input, q.k, true);
         for (std::size_t v = 0; v < q.input.n; ++v) {
             problem.start_costs[v] = contains(q.sources, v) ? 0 : core::infinite_cost;
             problem.end_costs[v] = contains(q.targets, v) ? 0 : core::infinite_cost;
@@ -137,14 +138,18 @@ BOOST_AUTO_TEST_CASE(cutting_dead_ends_loses_no_path) {
         const core::walk_bound bound(problem, meter, 1U << 20);
         std::set<vertex_list> seen;
         std::vector<long long> weights;
-        core::enumerator(problem, bound, random.one_in(2) ? 3000 : 1U << 20, context,
-                         random.below(60))
-            .run([&](const std::vector<core::node_id>& path, core::cost_t cost) {
+        core::incumbent best(
+            core::no_ceiling, [&](const std::vector<core::node_id>& path, core::cost_t cost) {
                 q.check_new({path.begin(), path.end()}, seen);
                 weights.insert(std::upper_bound(weights.begin(), weights.end(), cost), cost);
                 weights.resize(std::min(weights.size(), count));
                 return weights.size() < count ? core::cost_limit : weights.back();
             });
+        core::path_lister lister(problem, problem, bound, random.one_in(2) ? 3000 : 1U << 20,
+                                 random.below(60), best, context);
+        while (!lister.is_finished()) {
+            lister.advance(1 + random.below(200), best.ceiling());
+        }
         BOOST_REQUIRE(weights == q.lightest(count));
     }
 }

@@ -140,16 +140,16 @@ BOOST_AUTO_TEST_CASE(the_method_is_asked_only_for_short_paths) {
         const test_graph input =
             round % 3 == 0 ? random_lanes(random) : random_strip(random, round % 2 == 0);
         const std::size_t k = 1 + random.below(6);
-        core::walk_problem problem = path_problem_of(input, 1, true);
+        core::question problem = path_problem_of(input, 1, true);
         std::fill(problem.start_costs.begin() + 1, problem.start_costs.end(), core::infinite_cost);
         std::fill(problem.end_costs.begin(), problem.end_costs.end() - 1, core::infinite_cost);
-        const core::black_box method{[&](const auto& part, auto& best, auto& inner) {
+        const core::method_handle method{[&](const auto& part, auto& best, auto& inner) {
             ++questions;
             BOOST_REQUIRE_LE(part.length, input.directed ? 2 * k : 3 * k / 2 + 1);
-            kp::automatic{}.solve(part, best, inner);
+            kp::automatic{}.handle().solve(part, best, inner);
         }};
         core::incumbent best;
-        core::solve_detour(problem, k, method, best, meter);
+        core::find_detour(problem, k, method, best, meter);
         problem.length = best.nodes().size();
         BOOST_REQUIRE(checked_cost(problem, best.nodes()) ==
                       path_census(input, 0, input.n - 1).detour(k));

@@ -3,6 +3,8 @@
 
 #include "support/tree_checks.hpp"
 
+#include <boost_kpath/detail/problem/tree/tree_search.hpp>
+#include <boost_kpath/detail/problem/tree/tree_table.hpp>
 #include <boost_kpath/k_tree.hpp>
 
 #include <boost/test/unit_test.hpp>
@@ -102,7 +104,7 @@ BOOST_AUTO_TEST_CASE(copies_agree_with_brute_force) {
     tally.check();
 }
 
-// Small graphs rarely get past the first dive.
+// Small graphs rarely get past the first try.
 BOOST_AUTO_TEST_CASE(each_search_and_bound_is_exact_alone) {
     random_source random(2);
     core::run_context context{kp::method_options()};
@@ -115,9 +117,10 @@ BOOST_AUTO_TEST_CASE(each_search_and_bound_is_exact_alone) {
         const test_graph tree = random_tree(random, most - random.below((most + 1) / 2), true);
         const best_weight expected = lightest_copy(input, tree);
         tally.add(expected);
-        const core::tree_host graph = input.host();
-        const core::tree_pattern pattern =
-            core::copy_pattern(to_bgl<directed_graph>(tree), input.graph.directed, meter);
+        const core::question graph = input.host();
+        const core::tree_pattern pattern(static_cast<core::node_id>(tree.n),
+                                         core::copy_pattern(to_bgl<directed_graph>(tree), meter),
+                                         input.graph.directed, meter);
         const core::pattern_host host(graph, pattern, meter);
         if (core::falls_apart_sooner(host.undirected(), pattern, meter)) {
             BOOST_REQUIRE(!expected);
@@ -127,7 +130,9 @@ BOOST_AUTO_TEST_CASE(each_search_and_bound_is_exact_alone) {
         bound.tighten(round % 4 == 0 ? 0 : SIZE_MAX);
         for (const bool then_families : {false, true}) {
             core::incumbent best;
-            core::tree_search(bound, round % 5, best, meter).run(then_families ? 400 : 1U << 30);
+            core::tree_search search(bound, round % 5, context);
+            search.advance(then_families ? 400 : 1U << 30, best.ceiling());
+            search.report_to(best);
             if (then_families) {
                 core::tree_table(bound, {}, meter).solve(best);
             }

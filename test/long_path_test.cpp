@@ -4,6 +4,7 @@
 #include "support/problem_checks.hpp"
 #include "support/walk_problems.hpp"
 
+#include <boost_kpath/detail/problem/long_path/long_path_search.hpp>
 #include <boost_kpath/long_cycle.hpp>
 #include <boost_kpath/long_st_path.hpp>
 
@@ -119,7 +120,7 @@ BOOST_AUTO_TEST_CASE(cycles_agree_with_brute_force) {
 BOOST_AUTO_TEST_CASE(each_way_to_keep_head_and_tail_apart_is_exact) {
     random_source random(3);
     answer_tally tally;
-    const core::black_box method{core::solver_of(kp::automatic{}), true};
+    const core::solver method = kp::automatic{}.handle().solve;
     core::run_context context{kp::method_options()};
     core::work_meter meter(context);
     for (int round = 0; round < 6000; ++round) {
@@ -129,7 +130,7 @@ BOOST_AUTO_TEST_CASE(each_way_to_keep_head_and_tail_apart_is_exact) {
         const std::size_t k = 2 + random.below(4);
         const best_weight expected = lightest_long_path(input, {s}, targets, k);
         tally.add(expected);
-        core::walk_problem problem = path_problem_of(input, k, true);
+        core::question problem = path_problem_of(input, k, true);
         for (std::size_t v = 0; v < input.n; ++v) {
             problem.start_costs[v] = v == s ? 0 : core::infinite_cost;
             problem.end_costs[v] =
@@ -143,7 +144,7 @@ BOOST_AUTO_TEST_CASE(each_way_to_keep_head_and_tail_apart_is_exact) {
             } else {
                 BOOST_REQUIRE(search.separate(k - 1, 100000));
             }
-            core::walk_problem exact = problem;
+            core::question exact = problem;
             exact.length = std::max(k, best.nodes().size());
             BOOST_REQUIRE(checked_cost(exact, best.nodes()) == expected);
             BOOST_REQUIRE(!expected || best.ceiling() == *expected);

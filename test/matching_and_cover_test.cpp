@@ -3,6 +3,8 @@
 
 #include "support/problem_checks.hpp"
 
+#include <boost_kpath/detail/problem/packing/cover_walks.hpp>
+#include <boost_kpath/detail/problem/packing/matching_walks.hpp>
 #include <boost_kpath/partial_cover.hpp>
 #include <boost_kpath/r_dimensional_matching.hpp>
 
@@ -150,7 +152,7 @@ BOOST_AUTO_TEST_CASE(covers_agree_with_brute_force) {
 }
 
 // Without the greedy start, and interrupted after every step to hand its rows to the walk search.
-BOOST_AUTO_TEST_CASE(the_priced_search_is_exact_and_keeps_the_rows_that_matter) {
+BOOST_AUTO_TEST_CASE(the_lagrangian_search_is_exact_and_keeps_the_rows_that_matter) {
     random_source random(3);
     core::run_context context{kp::method_options()};
     core::work_meter meter(context);
@@ -162,6 +164,7 @@ BOOST_AUTO_TEST_CASE(the_priced_search_is_exact_and_keeps_the_rows_that_matter) 
         }
         core::element_numbering<int> numbering;
         core::set_system rows = core::copy_rows(input.rows, input.is_matching, numbering, meter);
+        rows.costs.resize(rows.size());
         std::vector<core::row_id> all;
         for (core::row_id row = 0; row < rows.size(); ++row) {
             int& weight = input.weights[row];
@@ -173,19 +176,24 @@ BOOST_AUTO_TEST_CASE(the_priced_search_is_exact_and_keeps_the_rows_that_matter) 
         }
         const auto check = [&](auto model, const auto& walks_of) {
             core::incumbent best;
-            core::priced_search search(rows, all, input.k, std::move(model), best, meter);
+            core::lagrangian_search search(rows, all, input.k, std::move(model), context);
+            std::uint64_t offered = 0;
             for (std::size_t steps = round % 3 == 0 ? random.below(12) : SIZE_MAX;
-                 !search.run(1);) {
-                if (steps-- == 0) {
+                 !search.is_finished();) {
+                const std::uint64_t turn = 1 + search.work() - std::min(offered, search.work());
+                offered += turn;
+                search.advance(turn, best.ceiling());
+                search.report_to(best);
+                if (steps-- == 0 && !search.is_finished()) {
                     ++handed_over;
                     walks_of(search.candidates())
-                        .solve(core::solver_of(kp::automatic{}), best, context);
+                        .solve(kp::automatic{}.handle().solve, best, context);
                     break;
                 }
             }
-            const kp::status status = best.has_walk() ? kp::status::found : kp::status::none;
-            input.check({{status}, core::sorted_indices(best)}, input.weights,
-                        input.lightest(input.weights));
+            const kp::status status = best.has_solution() ? kp::status::found : kp::status::none;
+            input.check({{status}, core::row_input<core::no_map>::select(best.nodes())},
+                        input.weights, input.lightest(input.weights));
         };
         if (input.is_matching) {
             check(core::matching_model(rows, 1, input.k),

@@ -3,6 +3,7 @@
 
 #include "support/random_graph.hpp"
 
+#include <boost_kpath/detail/family/subset_family.hpp>
 #include <boost_kpath/family/representative_family.hpp>
 #include <boost_kpath/family/separating_collection.hpp>
 

@@ -3,6 +3,8 @@
 
 #include "support/walk_problems.hpp"
 
+#include <boost_kpath/detail/paper/tsur/guessed_cuts.hpp>
+#include <boost_kpath/detail/paper/tsur/open_cuts.hpp>
 #include <boost_kpath/method/any_method.hpp>
 #include <boost_kpath/method/table.hpp>
 #include <boost_kpath/method/tsur.hpp>
@@ -49,16 +51,16 @@ struct tally final : core::observer {
     bool saw_both_answers() const { return 5 * found > rounds && 5 * found < 4 * rounds; }
 };
 
-core::incumbent solve(const core::walk_problem& problem, const kp::any_method& method,
+core::incumbent solve(const core::question& problem, const kp::any_method& method,
                       tally* listener = nullptr, core::cost_t ceiling = core::cost_limit + 1) {
     core::run_context context(method, listener);
     core::incumbent best(ceiling);
-    method.solve(problem, best, context);
+    method.handle().solve(problem, best, context);
     return best;
 }
 
 /// Sometimes under a ceiling that is only just high enough, or only just too low.
-void check(random_source& random, const core::walk_problem& problem, const kp::any_method& method,
+void check(random_source& random, const core::question& problem, const kp::any_method& method,
            tally& seen) {
     best_weight expected = cheapest_walk(problem);
     core::cost_t ceiling = core::cost_limit + 1;
@@ -74,7 +76,7 @@ void check(random_source& random, const core::walk_problem& problem, const kp::a
 }
 
 /// Few hubs, through which many walks of the same size pass: most of them are not needed.
-core::walk_problem hub_problem(random_source& random, std::size_t n, std::size_t k) {
+core::question hub_problem(random_source& random, std::size_t n, std::size_t k) {
     test_graph g = random_graph(random, n, random.below(5), random.one_in(3));
     const std::size_t hubs = std::max<std::size_t>(1, k / 2 - random.below(2));
     for (std::size_t v = hubs; v < n; ++v) {
@@ -86,12 +88,12 @@ core::walk_problem hub_problem(random_source& random, std::size_t n, std::size_t
         }
     }
     const bool weighted = !random.one_in(4);
-    core::walk_problem problem = path_problem_of(g, k, weighted);
+    core::question problem = path_problem_of(g, k, weighted);
     randomise_ends(random, problem, weighted);
     return problem;
 }
 
-core::walk_problem any_problem(random_source& random, std::size_t max_n) {
+core::question any_problem(random_source& random, std::size_t max_n) {
     const std::size_t kind = random.below(3);
     return kind == 0   ? random_path_problem(random, max_n)
            : kind == 1 ? random_labelled_problem(random)
@@ -142,9 +144,9 @@ BOOST_AUTO_TEST_CASE(any_constants_and_any_small_k_work) {
             method.zeta = random.between(0, 9) / 10.0;
             method.m = 1 + random.below(3);
             const bool guessed = cuts == kp::cut_mode::guessed;
-            const core::walk_problem problem = round % 2 == 0
-                                                   ? random_path_problem(random, guessed ? 6 : 9)
-                                                   : random_labelled_problem(random);
+            const core::question problem = round % 2 == 0
+                                               ? random_path_problem(random, guessed ? 6 : 9)
+                                               : random_labelled_problem(random);
             method.use_bounds =
                 method.use_bounds || (guessed && method.m > 1 && problem.graph.num_nodes() > 6);
             check(random, problem, method, seen);
@@ -186,7 +188,7 @@ BOOST_AUTO_TEST_CASE(every_way_to_cut_prunes_in_both_stages) {
             for (int round = 0; round < setting.rounds; ++round) {
                 kp::tsur method = two_in_left(random, setting, policy);
                 method.use_bounds = round % 4 != 0;
-                core::walk_problem problem = hub_problem(random, setting.n, setting.k);
+                core::question problem = hub_problem(random, setting.n, setting.k);
                 if (setting.cuts == kp::cut_mode::guessed) { // Fixed ends spare two of the guesses.
                     problem.start_costs.assign(setting.n, core::infinite_cost);
                     problem.end_costs = problem.start_costs;
@@ -201,7 +203,7 @@ BOOST_AUTO_TEST_CASE(every_way_to_cut_prunes_in_both_stages) {
 }
 
 /// A directed path on k of n vertices, in random order.
-core::walk_problem planted_path(random_source& random, std::size_t n, std::size_t k) {
+core::question planted_path(random_source& random, std::size_t n, std::size_t k) {
     std::vector<std::size_t> order(n);
     std::iota(order.begin(), order.end(), std::size_t{0});
     test_graph g{n, true, {}};
@@ -228,7 +230,7 @@ BOOST_AUTO_TEST_CASE(a_single_planted_path_is_always_found) {
             method.partitions = {setting.n < 12 && round % 4 < 2 ? kp::construction::greedy
                                                                  : kp::construction::automatic};
             method.partitions.memory_limit = 1000000;
-            const core::walk_problem problem = planted_path(random, setting.n, setting.k);
+            const core::question problem = planted_path(random, setting.n, setting.k);
             BOOST_REQUIRE(checked_cost(problem, solve(problem, method).nodes()) == 0);
         }
     }
@@ -240,7 +242,7 @@ BOOST_AUTO_TEST_CASE(only_a_rotation_or_another_order_meets_a_late_left_side) {
     for (std::size_t v = 1; v < g.n; ++v) {
         g.edges.push_back({v - 1, v, 0});
     }
-    const core::walk_problem problem = path_problem_of(g, 9, false);
+    const core::question problem = path_problem_of(g, 9, false);
     const kp::tsur_parameters constants{0.44, 0.5};
     core::run_context context{kp::method_options()};
     core::table_context shared(problem, context, kp::pruning::hitting_sets, {}, false);
@@ -270,7 +272,7 @@ BOOST_AUTO_TEST_CASE(the_walk_bound_never_exceeds_the_optimum) {
     core::run_context context{kp::method_options()};
     int tight = 0;
     for (int round = 0; round < 1000; ++round) {
-        const core::walk_problem problem = any_problem(random, 9);
+        const core::question problem = any_problem(random, 9);
         const core::table_context shared(problem, context, kp::pruning::hitting_sets, {}, true);
         const best_weight optimum = cheapest_walk(problem);
         BOOST_REQUIRE(!optimum || shared.floor() <= *optimum);
@@ -287,7 +289,7 @@ BOOST_AUTO_TEST_CASE(threads_do_not_change_the_witness) {
     for (int round = 0; round < 24; ++round) {
         const kp::pruning policy = policies[round % 8 == 0 ? 1 : 0];
         const kp::cut_mode cuts = round % 3 == 0 ? kp::cut_mode::rotation : kp::cut_mode::none;
-        const core::walk_problem problem =
+        const core::question problem =
             path_problem_of(random_graph(random, 16, 60, round % 2 == 0), 7, round % 4 != 3);
         for (kp::any_method method :
              {kp::any_method(kp::table{{}, policy, 1.5, round % 5 == 0, quick_families(random)}),

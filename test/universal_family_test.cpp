@@ -3,6 +3,7 @@
 
 #include "support/random_graph.hpp"
 
+#include <boost_kpath/detail/family/greedy_family.hpp>
 #include <boost_kpath/family/separating_collection.hpp>
 #include <boost_kpath/family/universal_family.hpp>
 

@@ -10,7 +10,7 @@
 #define BOOST_KPATH_FAMILY_REPRESENTATIVE_FAMILY_HPP
 
 #include <boost_kpath/detail/adapt/vertex_numbering.hpp>
-#include <boost_kpath/detail/family/pruner.hpp>
+#include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/family/options.hpp>
 
 #include <boost/property_map/property_map.hpp>
@@ -97,25 +97,8 @@ public:
     std::vector<std::size_t> prune(const std::vector<std::size_t>& order,
                                    const std::vector<std::size_t>& q,
                                    const representative_options& options) const {
-        const std::vector<part_shape> parts = shapes(q, options.c);
-        run_context context{method_options()};
-        work_meter meter(context);
-        pruning_context shared(options.policy, part_of_.size(), options.memory_limit,
-                               options.collections);
-        std::vector<std::size_t> kept;
-        try {
-            pruner scan(shared, meter);
-            scan.start(parts, part_of_.data());
-            for (auto set = order.begin(); set != order.end() && !scan.is_saturated(); ++set) {
-                if (scan.keep(elements_.data() + *set * (elements_.size() / count_))) {
-                    kept.push_back(*set);
-                }
-            }
-        } catch (const interrupted&) {
-            throw std::length_error("boost_kpath: pruning needs more than the memory limit of " +
-                                    std::to_string(options.memory_limit) + " bytes");
-        }
-        return kept;
+        return select_representatives(elements_, order, part_of_, shapes(q, options.c),
+                                      options.policy, options.collections, options.memory_limit);
     }
 
 private:
@@ -207,5 +190,9 @@ min_weight_representative_family(const Sets& sets, const Weights& weights, std::
 }
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/family/family.ipp>
+#endif
 
 #endif

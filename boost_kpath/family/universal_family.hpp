@@ -8,7 +8,8 @@
 #ifndef BOOST_KPATH_FAMILY_UNIVERSAL_FAMILY_HPP
 #define BOOST_KPATH_FAMILY_UNIVERSAL_FAMILY_HPP
 
-#include <boost_kpath/detail/family/family_planner.hpp>
+#include <boost_kpath/detail/core/entry_points.hpp>
+#include <boost_kpath/detail/core/indexed_family.hpp>
 #include <boost_kpath/family/family_set.hpp>
 #include <boost_kpath/family/options.hpp>
 
@@ -38,16 +39,11 @@ public:
     }
 
 protected:
-    set_family(const detail::family_spec& spec, const family_options& options) : n_(spec.n) {
-        detail::run_context context{method_options()};
-        detail::work_meter meter(context);
-        built_ = detail::build_family(spec, options, meter);
-    }
+    set_family(const detail::family_spec& spec, const family_options& options)
+        : n_(spec.n), built_(detail::make_family(spec, options)) {}
 
     static double plan_size(const detail::family_spec& spec, const family_options& options) {
-        detail::run_context context{method_options()};
-        detail::work_meter meter(context);
-        return detail::plan_family(detail::checked_spec(spec), options, 1, meter).size;
+        return detail::planned_family_size(spec, options);
     }
 
     static detail::family_spec approximate_spec(std::size_t n, std::size_t p, std::size_t q,
@@ -125,5 +121,9 @@ public:
 };
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/family/family.ipp>
+#endif
 
 #endif

@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_METHOD_ANY_METHOD_HPP
 #define BOOST_KPATH_METHOD_ANY_METHOD_HPP
 
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/method_handle.hpp>
 #include <boost_kpath/method/method_options.hpp>
 
 #include <any>
@@ -18,7 +18,7 @@ public:
     template <class Method, class = std::enable_if_t<std::is_base_of_v<method_options, Method> &&
                                                      !std::is_same_v<Method, any_method>>>
     any_method(const Method& method)
-        : method_options(method), method_(method), solver_(detail::solver_of(method)) {}
+        : method_options(method), method_(method), handle_(method.handle()) {}
 
     /// The method held, or null if it has another type.
     template <class Method>
@@ -26,14 +26,11 @@ public:
         return std::any_cast<Method>(&method_);
     }
 
-    void solve(const detail::walk_problem& problem, detail::incumbent& best,
-               detail::run_context& context) const {
-        solver_(problem, best, context);
-    }
+    const detail::method_handle& handle() const { return handle_; }
 
 private:
     std::any method_;
-    detail::walk_solver solver_;
+    detail::method_handle handle_;
 };
 
 } // namespace boost_kpath

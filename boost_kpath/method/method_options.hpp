@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_METHOD_METHOD_OPTIONS_HPP
 #define BOOST_KPATH_METHOD_METHOD_OPTIONS_HPP
 
-#include <boost_kpath/detail/core/config.hpp>
+#include <boost_kpath/config.hpp>
 
 #include <atomic>
 #include <chrono>

@@ -8,11 +8,9 @@
 #ifndef BOOST_KPATH_METHOD_TABLE_HPP
 #define BOOST_KPATH_METHOD_TABLE_HPP
 
-#include <boost_kpath/detail/paper/table/passes.hpp>
+#include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/family/options.hpp>
 #include <boost_kpath/method/method_options.hpp>
-
-#include <cstddef>
 
 namespace boost_kpath {
 
@@ -26,31 +24,19 @@ struct table : method_options {
     /// How separating collections are made.
     family_options collections = {};
 
-    void solve(const detail::walk_problem& problem, detail::incumbent& best,
-               detail::run_context& context) const {
-        detail::check_c(c);
-        const std::size_t k = problem.length;
-        if (k > problem.num_labels()) {
-            return;
-        }
-        detail::table_context shared(problem, context, policy, collections, use_bounds);
-        detail::family_table families(shared);
-        const auto pass = [&] {
-            context.start_stage(families.is_probing() ? "probe" : "table");
-            families.reset({nullptr, 0, k, k, c, c}, best.ceiling());
-            families.enter(shared.sources(), {0, shared.bound(), k - 1, 0});
-            for (std::size_t i = 2; i <= k && !families.empty(); ++i) {
-                families.extend({0, shared.bound(), k - i, 0});
-            }
-            if (const auto walk = families.best_walk()) {
-                best.offer(walk->nodes, walk->cost);
-            }
-        };
-        detail::run_passes(families, use_bounds, context.threads(), pass,
-                           [&] { return best.ceiling(); });
+    detail::method_handle handle() const {
+        const detail::table_settings settings{policy, c, use_bounds, collections};
+        return {[settings](const auto& problem, auto& best, auto& context) {
+                    detail::solve_by_table(settings, problem, best, context);
+                },
+                false, settings};
     }
 };
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/paper/table/table.ipp>
+#endif
 
 #endif

@@ -8,15 +8,12 @@
 #ifndef BOOST_KPATH_METHOD_TSUR_HPP
 #define BOOST_KPATH_METHOD_TSUR_HPP
 
-#include <boost_kpath/detail/paper/tsur/guessed_cuts.hpp>
-#include <boost_kpath/detail/paper/tsur/open_cuts.hpp>
-#include <boost_kpath/detail/paper/tsur/partition_loop.hpp>
+#include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/family/options.hpp>
 #include <boost_kpath/method/method_options.hpp>
 #include <boost_kpath/method/tsur_parameters.hpp>
 
 #include <cstddef>
-#include <stdexcept>
 
 namespace boost_kpath {
 
@@ -43,44 +40,21 @@ struct tsur : method_options, tsur_parameters {
         return method;
     }
 
-    void solve(const detail::walk_problem& problem, detail::incumbent& best,
-               detail::run_context& context) const {
-        detail::check_parameters(*this);
-        if (m == 0) {
-            throw std::invalid_argument("boost_kpath: m must be at least 1");
-        }
-        if (problem.length > problem.num_labels()) {
-            return;
-        }
-        detail::table_context shared(problem, context, policy, collections, use_bounds);
-        if (best.ceiling() <= shared.floor()) {
-            return;
-        }
-        // A single vertex cannot be cut.
-        if (cuts == cut_mode::guessed && problem.length > 1) {
-            try_partitions(shared, detail::guessed_cuts(problem.length, m, *this), best);
-        } else {
-            try_partitions(shared, detail::open_cuts(shared, *this, cuts == cut_mode::rotation),
-                           best);
-        }
+    detail::method_handle handle() const {
+        return {[own = settings()](const auto& problem, auto& best, auto& context) {
+            detail::solve_by_partitions(own, problem, best, context);
+        }};
     }
 
-private:
-    template <class Cuts>
-    void try_partitions(detail::table_context& shared, const Cuts& cutter,
-                        detail::incumbent& best) const {
-        detail::work_meter meter(shared.run());
-        const detail::family_pointer family =
-            detail::build_family(cutter.partitions(shared.problem().num_labels()),
-                                 detail::within_run(partitions, shared.run().memory_limit()), meter)
-                .sets;
-        detail::partition_loop(
-            shared, *family, *this, use_bounds,
-            [&](detail::partition_task& task) { cutter.search(task); }, best)
-            .run();
+    detail::tsur_settings settings() const {
+        return {*this, cuts, m, policy, use_bounds, partitions, collections};
     }
 };
 
 } // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/paper/tsur/tsur.ipp>
+#endif
 
 #endif

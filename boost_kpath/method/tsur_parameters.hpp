@@ -31,6 +31,16 @@ struct tsur_parameters {
 
 namespace detail {
 
+/// The members of the method `tsur`.
+struct tsur_settings : tsur_parameters {
+    cut_mode cuts;
+    std::size_t m;
+    pruning policy;
+    bool use_bounds;
+    family_options partitions;
+    family_options collections;
+};
+
 inline void check_parameters(const tsur_parameters& constants) {
     if (!(constants.delta >= 0 && constants.delta <= 1)) {
         throw std::invalid_argument("boost_kpath: delta must be between 0 and 1");
@@ -55,7 +65,7 @@ struct cut_sizes {
         const std::size_t inner = k - 2 - m;
         if (m != 0) {
             const double wanted = constants.delta * static_cast<double>(k) / static_cast<double>(m);
-            p_size = std::min(static_cast<std::size_t>(std::ceil(wanted - 1e-9)), inner / m);
+            p_size = (std::min)(static_cast<std::size_t>(std::ceil(wanted - 1e-9)), inner / m);
         }
         last_size = inner - m * p_size;
         l_num = least_left(m);

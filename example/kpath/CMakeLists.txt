@@ -11,7 +11,7 @@ find_package(Iconv REQUIRED)
 find_path(KPATH_UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
 find_library(KPATH_UTF8PROC_LIBRARY utf8proc REQUIRED)
 target_include_directories(kpath_input SYSTEM PRIVATE ${KPATH_UTF8PROC_INCLUDE_DIR})
-target_link_libraries(kpath_input PUBLIC boost_kpath Boost::iostreams
+target_link_libraries(kpath_input PUBLIC boost_kpath::compiled  Boost::iostreams
                       PRIVATE EXPAT::EXPAT Iconv::Iconv ${KPATH_UTF8PROC_LIBRARY})
 kpath_compile_in_batches(kpath_input 1)
 

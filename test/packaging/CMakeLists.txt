@@ -7,11 +7,23 @@ function(kpath_add_check name)
                          ENVIRONMENT CXX=${CMAKE_CXX_COMPILER} SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(way find_package add_subdirectory fetch_content use_project include_path test_list)
-    kpath_add_check(packaging/${way} ${way})
+function(kpath_add_slow_check name)
+    kpath_add_check(${name} ${ARGN})
+    # ctest starts the dearest tests first, so that none is left running alone at the end.
+    set_tests_properties(${name} PROPERTIES LABELS slow COST 100)
+endfunction()
+
+foreach(rule layers macros test_list)
+    kpath_add_check(rules/${rule} ${rule})
+endforeach()
+foreach(compiler g++ clang++)
+    kpath_add_slow_check(mistakes/${compiler} mistakes ${compiler})
+endforeach()
+foreach(way find_package add_subdirectory fetch_content use_project include_path)
+    kpath_add_slow_check(packaging/${way} ${way})
 endforeach()
 if(PROJECT_IS_TOP_LEVEL AND KPATH_INSTALL)
-    kpath_add_check(packaging/cpack cpack ${PROJECT_BINARY_DIR} $<CONFIG>)
+    kpath_add_slow_check(packaging/cpack cpack ${PROJECT_BINARY_DIR} $<CONFIG>)
 endif()
 
 # All four modes compile the headers together. A missing include hardly depends on the mode, and
@@ -25,9 +37,7 @@ foreach(compiler g++ clang++)
         else()
             math(EXPR which "${which} + 1")
         endif()
-        kpath_add_check(headers/${compiler}-${standard} headers ${compiler} ${standard} ${which})
-        # ctest starts the dearest tests first, so that none is left running alone at the end.
-        set_tests_properties(headers/${compiler}-${standard} PROPERTIES COST 100)
+        kpath_add_slow_check(headers/${compiler}-${standard} headers ${compiler} ${standard} ${which})
     endforeach()
 endforeach()
 

@@ -7,7 +7,6 @@
 #include "problem_checks.hpp"
 #include "walk_problems.hpp"
 
-#include <boost_kpath/detail/problem/tree/tree_host.hpp>
 #include <boost_kpath/tree_result.hpp>
 #include <boost_kpath/weights.hpp>
 
@@ -41,10 +40,10 @@ struct tree_input {
         return result;
     }
 
-    core::tree_host host() const {
-        return {path_problem_of(graph, 1, true).graph,
-                {vertex_weights.begin(), vertex_weights.end()},
-                !graph.directed};
+    core::question host() const {
+        core::question problem = path_problem_of(graph, 1, true);
+        problem.start_costs.assign(vertex_weights.begin(), vertex_weights.end());
+        return problem;
     }
 
     template <class Graph>

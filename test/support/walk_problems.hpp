@@ -6,7 +6,7 @@
 
 #include "brute_force.hpp"
 
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/method_handle.hpp>
 
 #include <cstddef>
 #include <set>
@@ -17,8 +17,8 @@ namespace support {
 namespace core = boost_kpath::detail;
 
 /// Paths of `k` vertices in `g`, with free ends.
-inline core::walk_problem path_problem_of(const test_graph& g, std::size_t k, bool weighted) {
-    core::walk_problem problem;
+inline core::question path_problem_of(const test_graph& g, std::size_t k, bool weighted) {
+    core::question problem;
     for (const auto& row : weight_matrix(g)) {
         for (core::node_id u = 0; u < g.n; ++u) {
             if (row[u]) {
@@ -35,7 +35,7 @@ inline core::walk_problem path_problem_of(const test_graph& g, std::size_t k, bo
 }
 
 /// Leaves the ends free, or makes them the same few, or different few, at a cost if `weighted`.
-inline void randomise_ends(random_source& random, core::walk_problem& problem, bool weighted) {
+inline void randomise_ends(random_source& random, core::question& problem, bool weighted) {
     const std::size_t kind = random.below(4);
     for (std::vector<core::cost_t>* costs : {&problem.start_costs, &problem.end_costs}) {
         for (core::cost_t& cost : *costs) {
@@ -50,17 +50,17 @@ inline void randomise_ends(random_source& random, core::walk_problem& problem, b
     }
 }
 
-inline core::walk_problem random_path_problem(random_source& random, std::size_t max_n) {
+inline core::question random_path_problem(random_source& random, std::size_t max_n) {
     const test_graph g = random_graph(random, max_n, random.one_in(2));
     const bool weighted = !random.one_in(3);
     const std::size_t k = g.n - random.below(random.one_in(2) ? g.n : (g.n + 2) / 3);
-    core::walk_problem problem = path_problem_of(g, k, weighted);
+    core::question problem = path_problem_of(g, k, weighted);
     randomise_ends(random, problem, weighted);
     return problem;
 }
 
 /// With shared labels and junctions.
-inline core::walk_problem random_labelled_problem(random_source& random) {
+inline core::question random_labelled_problem(random_source& random) {
     const std::size_t n = 4 + random.below(9);
     test_graph g = random_graph(random, n, 3 * n, true);
     const auto label_count = static_cast<core::label_id>(3 + random.below(6));
@@ -74,8 +74,7 @@ inline core::walk_problem random_labelled_problem(random_source& random) {
             std::swap(e.from, e.to);
         }
     }
-    core::walk_problem problem =
-        path_problem_of(g, 1 + random.below(label_count), !random.one_in(3));
+    core::question problem = path_problem_of(g, 1 + random.below(label_count), !random.one_in(3));
     for (std::size_t v = 0; v < n; ++v) {
         if (labels[v] == core::no_label) {
             problem.start_costs[v] = problem.end_costs[v] = core::infinite_cost;
@@ -86,8 +85,22 @@ inline core::walk_problem random_labelled_problem(random_source& random) {
     return problem;
 }
 
+/// Whether a walk with this set of labels has an allowed length, and the nodes to visit.
+inline bool is_complete(const core::question& problem, const std::set<core::label_id>& labels) {
+    return labels.size() <= problem.length && labels.size() + problem.slack >= problem.length &&
+           std::all_of(problem.through.begin(), problem.through.end(),
+                       [&](core::node_id v) { return labels.count(v) != 0; });
+}
+
+inline bool is_complete(const core::question& problem, std::size_t set) {
+    const std::size_t size = std::bitset<32>(set).count();
+    return size <= problem.length && size + problem.slack >= problem.length &&
+           std::all_of(problem.through.begin(), problem.through.end(),
+                       [&](core::node_id v) { return (set >> v & 1U) != 0; });
+}
+
 /// The least cost, by a dynamic programme over sets of labels.
-inline best_weight cheapest_walk(const core::walk_problem& problem) {
+inline best_weight cheapest_walk(const core::question& problem) {
     const core::digraph& graph = problem.graph;
     const std::size_t n = graph.num_nodes();
     std::vector<best_weight> table(n << problem.num_labels());
@@ -104,7 +117,7 @@ inline best_weight cheapest_walk(const core::walk_problem& problem) {
             if (!cost || (problem.label(v) == core::no_label) != (i >= n)) {
                 continue;
             }
-            if (std::bitset<32>(set).count() == problem.length && problem.is_target(v)) {
+            if (is_complete(problem, set) && problem.is_target(v)) {
                 relax(best, *cost + problem.end_costs[v]);
             }
             for (core::arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
@@ -120,7 +133,7 @@ inline best_weight cheapest_walk(const core::walk_problem& problem) {
 }
 
 /// The cost of `walk` if it solves `problem`.
-inline best_weight checked_cost(const core::walk_problem& problem,
+inline best_weight checked_cost(const core::question& problem,
                                 const std::vector<core::node_id>& walk) {
     if (walk.empty() || !problem.is_source(walk.front()) || !problem.is_target(walk.back())) {
         return std::nullopt;
@@ -140,7 +153,7 @@ inline best_weight checked_cost(const core::walk_problem& problem,
             cost += problem.graph.costs[arc];
         }
     }
-    return labels.size() == problem.length ? best_weight(cost) : std::nullopt;
+    return is_complete(problem, labels) ? best_weight(cost) : std::nullopt;
 }
 
 } // namespace support

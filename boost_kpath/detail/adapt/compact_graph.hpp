@@ -8,7 +8,6 @@
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/core/digraph.hpp>
 #include <boost_kpath/detail/core/run_context.hpp>
-#include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
 
 #include <boost/concept/assert.hpp>
@@ -30,19 +29,6 @@ inline constexpr bool is_undirected =
     std::is_convertible_v<typename boost::graph_traits<Graph>::directed_category,
                           boost::undirected_tag>;
 
-/// Hears of each edge that is copied, and chooses among parallel ones: here, the first.
-struct keep_first_edge {
-    void reserve(std::size_t /*arcs*/) {}
-
-    template <class Edge>
-    void add(const Edge&) {}
-
-    template <class Edge>
-    bool replace(arc_id, const Edge&) {
-        return false;
-    }
-};
-
 /// Drops loops, and keeps one edge of each parallel bundle. An undirected edge gives two arcs.
 template <class Graph, class IndexMap = no_index_map>
 class compact_graph {
@@ -59,8 +45,9 @@ public:
     using edge_type = typename boost::graph_traits<Graph>::edge_descriptor;
     static constexpr bool undirected = is_undirected<Graph>;
 
-    template <class EdgeChooser = keep_first_edge>
-    compact_graph(const Graph& g, IndexMap index_map, work_meter& meter, EdgeChooser&& chooser = {})
+    /// `chooser` hears of each edge that is copied, and chooses among parallel ones.
+    template <class EdgeChooser>
+    compact_graph(const Graph& g, IndexMap index_map, work_meter& meter, EdgeChooser& chooser)
         : graph_(g), numbering_(g, std::move(index_map), meter) {
         // Growing by doubling would copy huge arrays between two polls.
         std::size_t listed = 0;
@@ -113,45 +100,29 @@ public:
         return edge(static_cast<node_id>(row - arcs_.offsets.begin() - 1), arc);
     }
 
-    /// A copy of `arcs()` in which every arc costs 0.
-    digraph copy_arcs(work_meter& meter) const {
-        digraph copy;
-        copy.offsets = arcs_.offsets;
-        copy.heads = copy_of(arcs_.heads, meter);
-        grow(copy.costs, arcs_.num_arcs(), meter);
-        return copy;
+    /// Makes `costs` infinite outside `allowed`. `role` names the argument in an error.
+    void restrict_ends(std::vector<cost_t>& costs, const vertex_set<Graph>& allowed,
+                       const char* role) const {
+        if (!allowed.is_any()) {
+            const std::vector<cost_t> all =
+                std::exchange(costs, std::vector<cost_t>(size(), infinite_cost));
+            for (const vertex_type& v : allowed.vertices()) {
+                const node_id number = numbering_.at(v, role);
+                costs[number] = all[number];
+            }
+        }
     }
 
-    /// 0 for the nodes in `allowed` and `infinite_cost` for the others.
-    std::vector<cost_t> end_costs(const vertex_set<Graph>& allowed, const char* role) const {
-        std::vector<cost_t> costs(size(), allowed.is_any() ? 0 : infinite_cost);
-        for (const vertex_type& v : allowed.vertices()) {
-            costs[numbering_.at(v, role)] = 0;
+    /// `arc` leaves `tail`.
+    edge_type edge(node_id tail, arc_id arc) const {
+        const arc_id row = arcs_.first_arc(tail);
+        std::uint32_t position = arc - row;
+        const moved_arc* entry = std::partition_point(
+            moved_.begin(), moved_.end(), [&](const moved_arc& m) { return m.arc < row; });
+        for (; entry != moved_.end() && entry->arc < arcs_.end_arc(tail); ++entry) {
+            position = entry->arc == arc ? entry->position : position;
         }
-        return costs;
-    }
-
-    /// The arcs along `nodes`, and if `closed` the one back to the first node.
-    std::vector<arc_id> arcs_along(const std::vector<node_id>& nodes, bool closed) const {
-        std::vector<arc_id> along;
-        for (std::size_t i = 0; i + (closed ? 0 : 1) < nodes.size(); ++i) {
-            along.push_back(arcs_.find_arc(nodes[i], nodes[(i + 1) % nodes.size()]));
-        }
-        return along;
-    }
-
-    /// Writes a path, or if `closed` a cycle, in the caller's descriptors.
-    void translate(const std::vector<node_id>& nodes, bool closed,
-                   path_result<Graph>& result) const {
-        result.vertices.clear();
-        result.edges.clear();
-        for (const node_id v : nodes) {
-            result.vertices.push_back(numbering_.vertex(v));
-        }
-        for (std::size_t i = 0; i + (closed ? 0 : 1) < nodes.size(); ++i) {
-            const node_id head = nodes[i + 1 == nodes.size() ? 0 : i + 1];
-            result.edges.push_back(edge(nodes[i], arcs_.find_arc(nodes[i], head)));
-        }
+        return *std::next(out_edges(numbering_.vertex(tail), graph_).first, position);
     }
 
 private:
@@ -177,17 +148,6 @@ private:
         }
         arc_id& latest = latest_arc[head];
         return latest = latest == no_node || latest < row ? next : latest;
-    }
-
-    edge_type edge(node_id tail, arc_id arc) const {
-        const arc_id row = arcs_.first_arc(tail);
-        std::uint32_t position = arc - row;
-        const moved_arc* entry = std::partition_point(
-            moved_.begin(), moved_.end(), [&](const moved_arc& m) { return m.arc < row; });
-        for (; entry != moved_.end() && entry->arc < arcs_.end_arc(tail); ++entry) {
-            position = entry->arc == arc ? entry->position : position;
-        }
-        return *std::next(out_edges(numbering_.vertex(tail), graph_).first, position);
     }
 
     /// Calls `visit(edge, head, position)` for the edges out of v, and returns their number.
@@ -220,12 +180,6 @@ private:
     /// here. The list is in the order of the rows, and a later entry overrides an earlier one.
     buffer<moved_arc> moved_;
 };
-
-/// Lets the visitor of `run` read partitions by vertex. `graph` must outlive the search.
-template <class Run, class Graph, class IndexMap>
-void number_vertices(Run& run, const compact_graph<Graph, IndexMap>& graph) {
-    run.number_keys([&graph](const auto& v) -> std::size_t { return graph.numbering().find(v); });
-}
 
 } // namespace boost_kpath::detail
 

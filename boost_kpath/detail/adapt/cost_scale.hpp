@@ -4,110 +4,66 @@
 #ifndef BOOST_KPATH_DETAIL_ADAPT_COST_SCALE_HPP
 #define BOOST_KPATH_DETAIL_ADAPT_COST_SCALE_HPP
 
+#include <boost_kpath/detail/adapt/cost_grid.hpp>
+#include <boost_kpath/detail/adapt/weight_survey.hpp>
 #include <boost_kpath/detail/core/digraph.hpp>
 #include <boost_kpath/detail/core/run_context.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
-#include <functional>
 #include <limits>
+#include <numeric>
 #include <stdexcept>
-#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
 
-enum class goal { minimum, maximum };
-
-template <class Weight>
-bool is_better(Weight a, Weight b, goal sense) {
-    return sense == goal::minimum ? a < b : b < a;
-}
-
-[[noreturn]] inline void refuse_weight(bool is_nan) {
-    if (is_nan) {
-        throw std::invalid_argument("boost_kpath: a weight is NaN");
-    }
-    throw std::overflow_error("boost_kpath: a weight is infinite, so sums would overflow");
-}
-
-template <class Weight>
-Weight checked_weight(Weight weight) {
-    if constexpr (std::is_floating_point_v<Weight>) {
-        if (!std::isfinite(weight)) {
-            refuse_weight(std::isnan(weight));
-        }
-    }
-    return weight;
-}
-
-/// Integers keep their value, and short decimals are multiplied by a power of ten: both exactly.
-/// Other floating-point weights are rounded to 60 binary digits of the largest possible sum. A few
-/// huge weights would make that too coarse, so a search runs as
+/// Weights that differ only by a factor, or by a constant that every solution pays, get the same
+/// costs. Weights far above all others are capped, which keeps every cost a lower bound. So a
+/// search runs as
 ///
 ///     do { find the best solution under these costs; } while (scale.refine(its weights));
+///
+/// Inside, weights are signed so that lower is better under either goal.
 template <class Weight>
 class cost_scale {
-    static_assert(std::is_arithmetic_v<Weight>, "boost_kpath: weights must be of arithmetic type");
-
 public:
     /// Positions in the list of weights: those that a solution adds up.
     using selection = std::vector<std::size_t>;
 
-    /// A solution adds at most `terms` weights. The list names each weight `copies` times. Sums
-    /// of costs stay within `cost_limit / headroom`.
-    cost_scale(std::vector<Weight> weights, std::size_t terms, goal sense, work_meter& meter,
-               std::size_t copies = 1, int headroom = 1)
-        : weights_(std::move(weights)), terms_(std::max<std::size_t>(terms, 1)),
-          sign_(sense == goal::minimum ? 1 : -1), headroom_(headroom), meter_(&meter) {
-        Weight least = 0;
-        Weight most = 0;
-        for_each_chunk(weights_.size(), meter, [&](std::size_t first, std::size_t last) {
-            for (std::size_t i = first; i != last; ++i) {
-                least = std::min<Weight>(least, checked_weight<Weight>(weights_[i]));
-                most = std::max<Weight>(most, weights_[i]);
-            }
-        });
-        low_ = sign_ > 0 ? real(least) : -real(most);
-        high_ = sign_ > 0 ? real(most) : -real(least);
-        if (terms == 0) {
-            is_unused_ = true;
-            return;
-        }
-        check_sums(real(most), 1, std::numeric_limits<Weight>::max(), copies);
-        check_sums(real(least), -1, std::numeric_limits<Weight>::lowest(), copies);
-        if constexpr (std::is_integral_v<Weight>) {
-            if (largest_sum() > real(cost_limit)) {
-                throw overflow("2^60, the limit for integer weights");
-            }
-
-        } else if (!use_decimals()) {
-            use_binary();
-        }
+    cost_scale(std::vector<Weight> weights, const sum_shape& shape, goal sense,
+               const weight_limits& limits, work_meter& meter)
+        : weights_(std::move(weights), shape, sense, meter), shape_(shape),
+          terms_(real(std::max<std::size_t>(shape.all_terms(), 1))),
+          least_(sense == goal::minimum ? limits.least : -limits.most),
+          most_(sense == goal::minimum ? limits.most : -limits.least), meter_(&meter) {
+        // Pruning by a lower limit needs upper bounds too.
+        cap_ = std::isinf(least_) ? weights_.cap_on_outliers(meter) : HUGE_VALL;
+        choose_grid();
     }
 
-    /// Of weight i. A lower cost is better under either goal.
+    goal sense() const { return weights_.sense(); }
+    bool has_negative_weight() const { return weights_.least() < 0; }
+
+    /// Of weight i.
     cost_t cost(std::size_t i) const {
-        const Weight weight = weights_[i];
-        if (is_unused_) {
-            return 0;
+        const kind_grid& kind = kinds_[shape_.kind_of(i)];
+        const value x = weights_[i];
+        if (x > kind.high) {
+            return kind.capped_cost;
         }
-        if constexpr (std::is_integral_v<Weight>) {
-            return sign_ * static_cast<cost_t>(weight);
-        } else if (power_of_ten_ != 0) {
-            return sign_ * nearest(static_cast<double>(weight) * power_of_ten_);
-        } else {
-            return std::clamp(nearest(scaled(weight)), -largest_cost_, largest_cost_);
-        }
+        const cost_t steps = on_grid((std::max)(x, kind.low), kind) - kind.origin;
+        return divisor_ == 1 ? steps : steps / divisor_;
     }
 
-    /// The costs of all weights, or of the first `count`.
-    std::vector<cost_t> list_costs(std::size_t count = ~std::size_t{0}) const {
+    /// The costs of the first `count` weights.
+    std::vector<cost_t> list_costs(std::size_t count) const {
         std::vector<cost_t> costs;
-        costs.reserve(count = std::min(count, weights_.size()));
+        costs.reserve(count);
         for_each_chunk(count, *meter_, [&](std::size_t first, std::size_t last) {
             costs.resize(last);
             for (std::size_t i = first; i != last; ++i) {
@@ -117,163 +73,336 @@ public:
         return costs;
     }
 
-    Weight total(const selection& used) const {
-        cost_t sum = 0;
-        for (const std::size_t i : used) {
-            sum += sign_ * cost(i);
+    /// The totals of solutions, as a search counts them, are from `floor()` to below `ceiling()`.
+    cost_t floor() const { return floor_; }
+    cost_t ceiling() const {
+        const cost_t allowed =
+            most_ == HUGE_VALL
+                ? no_ceiling
+                : steps_up_to(most_ + allowance(most_) + error()) * shape_.multiplier + 1;
+        return (std::min)(allowed, is_zero_ ? 1 : no_ceiling);
+    }
+    /// Cheaper solutions break a limit. It is `-cost_limit` if there are none.
+    cost_t least_total() const {
+        if (!is_below_limit(weight_of(floor_ / shape_.multiplier) - error())) {
+            return -cost_limit;
         }
-        if constexpr (std::is_integral_v<Weight>) {
-            return static_cast<Weight>(sum);
-        } else if (power_of_ten_ != 0) {
-            return static_cast<Weight>(static_cast<double>(sum) / power_of_ten_);
-        } else {
-            return static_cast<Weight>(is_precise(used) ? std::ldexp(real(sum), exponent_)
-                                                        : sign_ * direct_sum(used));
+        const cost_t steps = steps_up_to(least_ - allowance(least_) - error());
+        return (std::max)((steps + (is_below_limit(weight_of(steps) + error()) ? 1 : 0)) *
+                              shape_.multiplier,
+                          1 - cost_limit);
+    }
+    bool is_zero() const { return is_zero_; }
+
+    /// The signed total of a solution that costs `total`. `select()` gives its weights, if needed.
+    template <class Select>
+    real signed_total(cost_t total, const Select& select) const {
+        if (is_rounded_ || is_capped_) {
+            if (const selection used = select(); is_rounded_ || uses_capped(used)) {
+                return weights_.sum(used);
+            }
         }
+        return weight_of(total / shape_.multiplier);
     }
 
-    /// Given the optimum under the costs: false if rounding cannot have misled the search. Else it
-    /// clamps the weights that no optimum can use, refines the costs and returns true.
-    bool refine(const selection& used) { return refine(used, used); }
+    Weight to_weight(real signed_total) const {
+        return static_cast<Weight>(weights_.sign() * signed_total + 0);
+    }
+    bool is_below_limit(real signed_total) const {
+        return signed_total < least_ - allowance(least_);
+    }
+    bool is_above_limit(real signed_total) const { return signed_total > most_ + allowance(most_); }
 
-    /// The same for a list of the best solutions, given its first and its last.
-    bool refine(const selection& best, const selection& worst) {
-        if (!rounded_ || best.empty() || (is_precise(best) && is_precise(worst))) {
+    /// No solution whose cost is `floor` or more is better than this.
+    Weight bound(cost_t floor) const {
+        const cost_t steps = floor / shape_.multiplier + (floor % shape_.multiplier > 0 ? 1 : 0);
+        const real least = weight_of(steps) - error();
+        const real limit =
+            weights_.sign() * (std::max)(least - (is_exact() ? 0 : allowance(least)), least_);
+        return static_cast<Weight>(std::clamp<real>(limit, std::numeric_limits<Weight>::lowest(),
+                                                    (std::numeric_limits<Weight>::max)()));
+    }
+
+    /// The ceiling for what is better than a solution. Where costs are rounded, a gain within that
+    /// rounding counts as a tie: no bound in floating point could rule it out.
+    cost_t ceiling_below(cost_t total, real signed_total) const {
+        const auto tie =
+            is_rounded_
+                ? static_cast<cost_t>((std::min)(
+                      std::abs(signed_total) * 0x1p-40L / (unit_ * real(divisor_)), 0x1p20L))
+                : 0;
+        return (std::max)(total - (tie + 1) * shape_.multiplier + 1, -cost_limit);
+    }
+
+    /// The same for the last solution of a ranking, which has no second chance: if the rounding is
+    /// too coarse to tell, every solution that might be better must be seen.
+    cost_t ceiling_below_last(cost_t total, real signed_total) const {
+        const bool can_tell =
+            error() <= precision * (std::abs(signed_total) + weights_.smallest()) ||
+            (signed_total == 0 && !has_negative_weight());
+        const bool is_capped = signed_total > weight_of(total / shape_.multiplier) + 2 * error();
+        return can_tell || is_capped ? ceiling_below(total, is_capped ? 0 : signed_total)
+                                     : steps_up_to(signed_total + error()) * shape_.multiplier + 1;
+    }
+
+    bool has_cap() const { return is_capped_; }
+    bool uses_capped(const selection& used) const {
+        return is_capped_ && std::any_of(used.begin(), used.end(), [&](std::size_t i) {
+                   return weights_[i] > kinds_[shape_.kind_of(i)].high;
+               });
+    }
+
+    /// Moves the cap to where no solution as good as this total can reach it.
+    void cap_above(real signed_total) {
+        cap_ = cap_for(signed_total);
+        choose_grid();
+    }
+
+    /// Given the optimum under the costs: false if neither the cap nor rounding can have misled the
+    /// search. Else it makes better costs and returns true.
+    bool refine(const selection& used) {
+        const real total = weights_.sum(used);
+        if (uses_capped(used)) {
+            cap_above(total);
+            return true;
+        }
+        const real magnitude = weights_.smallest() + weights_.magnitude(used);
+        if (used.empty() || error() <= precision * magnitude) {
             return false;
         }
-        const real before = largest_sum();
-        const real slack = 2 * rounding_error();
-        const real others = real(terms_ - 1);
-        const real high = std::max<real>(direct_sum(worst) + slack - others * low_, slack);
-        const real low = std::min<real>(direct_sum(best) - slack - others * high_, -slack);
-        high_ = std::min(high_, 2 * high);
-        low_ = std::max(low_, 2 * low);
-        if (largest_sum() > before / 2) {
+        // No solution at all is much cheaper, so none uses a weight that would make it so.
+        const real before = largest_weight();
+        cap_ = (std::min)(cap_, cap_for(total));
+        const real high =
+            std::max<real>((std::min)(weights_.most(), weights_.highest_base() + cap_), 0);
+        low_ = (std::max)(low_,
+                          2 * (std::min)(total - 2 * error() - (terms_ - 1) * high, -2 * error()));
+        if (largest_weight() <= before / 2) {
+            choose_grid();
+            return true;
+        }
+        if (before > 64 * magnitude) {
             throw std::range_error("boost_kpath: the weights span too many orders of magnitude to "
                                    "compare sums; remove the edges with extreme weights");
         }
-        use_binary();
-        return true;
+        return false; // With so many terms, 64 bits allow no more.
     }
 
 private:
-    using real = long double;
+    using value = typename weight_survey<Weight>::value;
+    enum class grid { whole, decimal, fraction, binary };
 
-    real largest_sum() const { return std::max(high_, -low_) * real(terms_) * headroom_; }
-    real rounding_error() const { return std::ldexp(real(terms_), exponent_); }
+    /// For the weights of one kind.
+    struct kind_grid {
+        value low = 0;  ///< Weights are raised to this,
+        value high = 0; ///< and capped above this.
+        real anchor = 0;
+        cost_t origin = 0; ///< The steps from the anchor to the weight that costs 0.
+        cost_t capped_cost = 0;
+    };
 
-    real direct_sum(const selection& used) const {
-        real sum = 0;
-        for (const std::size_t i : used) {
-            sum += sign_ * real(weights_[i]);
+    static constexpr real precision = 0x1p-36L;
+
+    bool is_exact() const { return grid_ == grid::whole || grid_ == grid::decimal; }
+    /// The most by which rounding changes a total.
+    real error() const { return is_rounded_ ? terms_ * unit_ : 0; }
+
+    /// A total that misses a limit by no more than this meets it.
+    real allowance(real limit) const {
+        if (std::isinf(limit)) {
+            return 0;
         }
-        return sum;
+        const real own = std::numeric_limits<Weight>::epsilon() * std::abs(limit);
+        return is_exact() ? own : own + 0x1p-44L * (std::abs(limit) + weights_.smallest());
     }
 
-    bool is_precise(const selection& used) const {
-        real magnitude = smallest_;
-        for (const std::size_t i : used) {
-            const real value = sign_ * real(weights_[i]);
-            if (value < low_ || value > high_) {
-                return false;
+    real largest_weight() const {
+        return (std::max)({(std::min)(weights_.most(), weights_.highest_base() + cap_),
+                           -(std::max)(weights_.least(), low_), real(0)});
+    }
+
+    real cap_for(real signed_total) const {
+        const real others = (terms_ - 1) * std::min<real>(weights_.least_above_base(), 0);
+        return 2 * std::max<real>(signed_total - weights_.sum_of_bases() - others, 0) +
+               4 * error() + 0x1p-50L * std::abs(signed_total);
+    }
+
+    cost_t on_grid(value x, [[maybe_unused]] const kind_grid& kind) const {
+        if constexpr (std::is_integral_v<Weight>) {
+            return x;
+        } else {
+            return grid_ == grid::decimal ? nearest(static_cast<double>(x) * power_)
+                                          : nearest((x - kind.anchor) * factors_[0] * factors_[1]);
+        }
+    }
+
+    real weight_of(cost_t total) const {
+        const real steps = real(total) * real(divisor_) + real(origins_);
+        return grid_ == grid::decimal ? real(static_cast<double>(steps) / power_)
+                                      : steps * unit_ + anchors_;
+    }
+
+    /// The dearest total cost that weighs no more than this.
+    cost_t steps_up_to(real signed_total) const {
+        const real steps =
+            grid_ == grid::decimal ? signed_total * power_ : (signed_total - anchors_) / unit_;
+        const real most = real(cost_limit) / shape_.multiplier;
+        return static_cast<cost_t>(
+            std::clamp(std::floor((steps - real(origins_)) / real(divisor_)), -most, most));
+    }
+
+    /// Calls `visit(weight, kind)` for the weights that are not capped, until it returns false.
+    template <class Visit>
+    bool all_weights(const Visit& visit) const {
+        return weights_.all_of(*meter_, [&](value x, std::size_t kind) {
+            return x > kinds_[kind].high || visit((std::max)(x, kinds_[kind].low), kind);
+        });
+    }
+
+    void choose_grid() {
+        is_rounded_ = is_capped_ = false;
+        for (std::size_t k = 0; k < 2; ++k) {
+            const real high = weights_.base(k) + cap_;
+            is_capped_ = is_capped_ || high < weights_.most(k);
+            kinds_[k] = {static_cast<value>((std::max)(weights_.least(k), low_)),
+                         static_cast<value>((std::min)(weights_.most(k), high))};
+            if (shape_.terms[k] == 0) { // Then all of them cost 0.
+                kinds_[k].high = std::numeric_limits<value>::lowest();
             }
-            magnitude += std::abs(value);
         }
-        return !rounded_ || rounding_error() <= std::ldexp(magnitude, -36);
-    }
-
-    std::overflow_error overflow(const std::string& limit) const {
-        return std::overflow_error("boost_kpath: a sum of " + std::to_string(terms_) +
-                                   " weights could overflow " + limit);
-    }
-
-    /// Looks at the most extreme weights only if `terms` times the very most extreme is too much.
-    void check_sums(real extreme, int direction, Weight limit, std::size_t copies) const {
-        const real room = direction * real(limit);
-        if (direction * extreme <= room / real(terms_)) {
-            return;
+        if constexpr (std::is_floating_point_v<Weight>) {
+            if (!use_decimals() && !use_fractions()) {
+                use_binary();
+            }
         }
-        std::vector<Weight> sorted = weights_;
-        const std::size_t count = std::min(sorted.size(), terms_ * copies);
-        std::nth_element(sorted.begin(), sorted.begin() + (count - 1), sorted.end(),
-                         [&](Weight a, Weight b) { return direction > 0 ? b < a : a < b; });
-        real sum = 0;
-        for (std::size_t i = 0; i < count; ++i) {
-            sum += std::max<real>(direction * real(sorted[i]), 0) / real(copies);
-        }
-        if (sum > room) {
-            throw overflow("their type");
-        }
+        measure_from_bases();
     }
 
-    template <class Real>
-    static cost_t nearest(Real value) {
-        return static_cast<cost_t>(value + std::copysign(Real(0.5), value));
-    }
-
-    /// Two factors, since a single one could overflow.
-    real scaled(Weight weight) const {
-        return std::clamp(sign_ * real(weight), low_, high_) * first_factor_ * second_factor_;
-    }
-
-    /// With this, 0.1 + 0.2 ties with 0.3, as whoever wrote the numbers down expects.
     bool use_decimals() {
-        const real room = std::min<real>(std::ldexp(real(1), 50) / largest_sum(), 1e22);
-        if (!std::is_same_v<Weight, double> || room < 1) {
+        const auto most = static_cast<double>(
+            std::min<real>(0x1p50L / (largest_weight() * terms_ * shape_.headroom), 1e22));
+        grid_ = grid::decimal;
+        for (power_ = 1; power_ <= most && cap_ * power_ < 2;) {
+            power_ *= 10;
+        }
+        const bool fits = std::is_same_v<Weight, double> && power_ <= most &&
+                          all_weights([&](value x, std::size_t) {
+                              fit_decimal(static_cast<double>(x), power_, most);
+                              return power_ <= most;
+                          });
+        unit_ = 1 / real(power_);
+        return fits;
+    }
+
+    /// Thirds, or whole numbers times a factor, which are such only up to rounding.
+    bool use_fractions() {
+        std::array<real, 2> anchors{weights_.base(0), weights_.base(1)};
+        real spread = 0;
+        real largest = 0;
+        all_weights([&](value x, std::size_t k) {
+            spread = (std::max)(spread, std::abs(x - anchors[k]));
+            largest = (std::max)({largest, std::abs(real(x)), std::abs(anchors[k])});
+            return true;
+        });
+        if (spread != 0 &&
+            (spread < 0x1p-28L * largest || std::isinf(largest_denominator / spread))) {
             return false;
         }
-        double power = 1;
-        for_each_chunk(weights_.size(), *meter_,
-                       [&, most = static_cast<double>(room)](std::size_t first, std::size_t last) {
-                           for (std::size_t i = first; i != last && power <= most; ++i) {
-                               const auto weight = static_cast<double>(weights_[i]);
-                               while (power <= most &&
-                                      static_cast<double>(nearest(weight * power)) / power !=
-                                          weight) {
-                                   power *= 10;
-                               }
-                           }
-                       });
-        power_of_ten_ = power <= room ? power : 0;
-        return power_of_ten_ != 0;
+        real denominator = 1;
+        if (spread != 0 && !all_weights([&](value x, std::size_t k) {
+                const real tolerance =
+                    (std::min)(0x1p-47L * largest,
+                               0x1p-40L * (std::max)(std::abs(real(x)), weights_.smallest()));
+                // A long double resolves no less than this.
+                denominator =
+                    tolerance < 0x1p-60L * spread
+                        ? HUGE_VALL
+                        : fit_fraction((x - anchors[k]) / spread, tolerance / spread, denominator);
+                return denominator <= largest_denominator;
+            })) {
+            return false;
+        }
+        grid_ = grid::fraction;
+        unit_ = spread == 0 ? std::min<real>(cap_, 1) : spread / denominator;
+        factors_ = {1 / unit_, 1};
+        kinds_[0].anchor = anchors[0];
+        kinds_[1].anchor = anchors[1];
+        return true;
     }
 
+    /// Rounds to 59 binary digits of the largest possible sum.
     void use_binary() {
-        std::frexp(largest_sum(), &exponent_);
-        exponent_ -= 60;
-        rounded_ = false;
-        first_factor_ = std::ldexp(real(1), -exponent_ / 2);
-        second_factor_ = std::ldexp(real(1), -exponent_ - -exponent_ / 2);
-        largest_cost_ = cost_limit / static_cast<cost_t>(terms_) / headroom_;
-        for (const Weight weight : weights_) {
-            meter_->charge(4);
-            const real value = sign_ * real(weight);
-            // Once true it stays so, which spares the slow conversion for most weights.
-            rounded_ = rounded_ || value < low_ || value > high_ ||
-                       real(nearest(scaled(weight))) != scaled(weight) ||
-                       (value != 0 && scaled(weight) == 0);
-            if (value != 0 && (smallest_ == 0 || std::abs(value) < smallest_)) {
-                smallest_ = std::abs(value);
+        int exponent = 0;
+        std::frexp(largest_weight() * terms_ * shape_.headroom, &exponent);
+        exponent -= 59;
+        grid_ = grid::binary;
+        unit_ = std::ldexp(real(1), exponent);
+        // Two factors, since a single one could overflow.
+        factors_ = {std::ldexp(real(1), -exponent / 2),
+                    std::ldexp(real(1), -exponent - -exponent / 2)};
+        is_rounded_ = !all_weights(
+            [&](value x, std::size_t k) { return real(on_grid(x, kinds_[k])) * unit_ == x; });
+    }
+
+    /// Subtracts the bases where the sums allow it, and divides by what all costs have in common.
+    void measure_from_bases() {
+        const cost_t room = cost_limit / static_cast<cost_t>(terms_) / shape_.headroom;
+        origins_ = floor_ = divisor_ = 0;
+        anchors_ = 0;
+        for (std::size_t k = 0; k < 2; ++k) {
+            kind_grid& kind = kinds_[k];
+            if (shape_.terms[k] != 0) {
+                const cost_t origin =
+                    on_grid((std::max)(static_cast<value>(weights_.base(k)), kind.low), kind);
+                const bool fits = 2 * largest_weight() <= real(room) * unit_ ||
+                                  weights_.least(k) >= 0 || weights_.most(k) <= 0;
+                kind.origin = shape_.is_fixed && fits ? origin : 0;
+                origins_ += static_cast<cost_t>(shape_.terms[k]) * kind.origin;
+                anchors_ += real(shape_.terms[k]) * kind.anchor;
+            }
+        }
+        all_weights([&](value x, std::size_t k) {
+            const cost_t steps = on_grid(x, kinds_[k]) - kinds_[k].origin;
+            divisor_ =
+                divisor_ != 0 && steps % divisor_ == 0 ? divisor_ : std::gcd(divisor_, steps);
+            return divisor_ != 1;
+        });
+        is_zero_ = divisor_ == 0 && !is_capped_;
+        divisor_ = std::max<cost_t>(divisor_, 1);
+        for (std::size_t k = 0; k < 2; ++k) {
+            kind_grid& kind = kinds_[k];
+            if (shape_.terms[k] != 0) {
+                const real steps =
+                    (weights_.base(k) + cap_ - kind.anchor) / unit_ - real(kind.origin);
+                kind.capped_cost = static_cast<cost_t>(
+                    (std::min)(steps / real(divisor_) + (is_rounded_ ? 0 : 0x1p-20L), real(room)));
+                const cost_t least = (on_grid(kind.low, kind) - kind.origin) / divisor_;
+                floor_ += static_cast<cost_t>(shape_.terms[k]) * shape_.multiplier *
+                          (shape_.is_fixed ? least : std::min<cost_t>(least, 0));
             }
         }
     }
 
-    std::vector<Weight> weights_;
-
-    std::size_t terms_;
-    int sign_;
-    int headroom_;
+    weight_survey<Weight> weights_;
+    sum_shape shape_;
+    real terms_;
+    real least_; ///< The limits on a total.
+    real most_;
     work_meter* meter_;
-    real low_ = 0; ///< The range, around 0, to which signed weights are clamped.
-    real high_ = 0;
-    real smallest_ = 0; ///< The least magnitude above 0.
-    double power_of_ten_ = 0;
-    int exponent_ = 0;
-    real first_factor_ = 1;
-    real second_factor_ = 1;
-    cost_t largest_cost_ = 0;
-    bool is_unused_ = false; ///< No solution adds any weight.
-    bool rounded_ = false;
+    real cap_ = HUGE_VALL; ///< Above the base of its kind.
+    real low_ = -HUGE_VALL;
+    grid grid_ = grid::whole;
+    std::array<kind_grid, 2> kinds_{};
+    real unit_ = 1;
+    double power_ = 1;
+    std::array<real, 2> factors_{1, 1}; ///< Their product is the inverse of the unit.
+    cost_t divisor_ = 1;
+    cost_t origins_ = 0; ///< Summed over the terms of a solution, like the anchors.
+    real anchors_ = 0;
+    cost_t floor_ = 0;
+    bool is_rounded_ = false;
+    bool is_capped_ = false;
+    bool is_zero_ = false;
 };
 
 } // namespace boost_kpath::detail

@@ -6,60 +6,49 @@
 
 #include <boost_kpath/detail/adapt/vertex_numbering.hpp>
 #include <boost_kpath/detail/core/bits.hpp>
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/hash_table.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 
 #include <cstddef>
 #include <deque>
 #include <map>
 #include <utility>
-#include <vector>
 
 namespace boost_kpath::detail {
 
-/// Equal elements of different coordinates get different numbers. The table is flat because
-/// std::unordered_map takes most of a second to grow or free millions of entries, and cannot be
-/// stopped meanwhile.
+/// Equal elements of different coordinates get different numbers.
 template <class Element, bool ByOrder = !is_hashable<Element> && supports<less_probe, Element>>
 class element_numbering {
 public:
     label_id add(const Element& element, std::size_t coordinate, work_meter& meter) {
-        if (2 * keys_.size() >= slots_.size()) {
-            const std::size_t capacity = 4 * slots_.size();
-            slots_.clear();
-            grow(slots_, capacity, meter, no_label);
-            for (label_id number = 0; number < size(); ++number) {
-                meter.charge(16);
-                slots_[slot_of(keys_[number].first, keys_[number].second)] = number;
-            }
-        }
-        label_id& number = slots_[slot_of(element, coordinate)];
+        label_id number = find(element, coordinate);
         if (number == no_label) {
             number = size();
             keys_.emplace_back(element, coordinate);
+            numbers_.insert(
+                size(),
+                [&](label_id next) { return hash(keys_[next - 1].first, keys_[next - 1].second); },
+                meter);
         }
         return number;
     }
 
     /// `no_label` if it was never added.
     label_id find(const Element& element, std::size_t coordinate) const {
-        return slots_[slot_of(element, coordinate)];
+        return numbers_.find(hash(element, coordinate), [&](label_id next) {
+            return keys_[next - 1].second == coordinate && keys_[next - 1].first == element;
+        }) - 1;
     }
 
     label_id size() const { return static_cast<label_id>(keys_.size()); }
 
 private:
-    std::size_t slot_of(const Element& element, std::size_t coordinate) const {
-        const std::size_t mask = slots_.size() - 1;
-        std::size_t slot = scramble(scramble(coordinate) + descriptor_hash()(element)) & mask;
-        while (slots_[slot] != no_label && !(keys_[slots_[slot]].second == coordinate &&
-                                             keys_[slots_[slot]].first == element)) {
-            slot = (slot + 1) & mask;
-        }
-        return slot;
+    static std::uint64_t hash(const Element& element, std::size_t coordinate) {
+        return scramble(scramble(coordinate) + descriptor_hash()(element));
     }
 
     std::deque<std::pair<Element, std::size_t>> keys_;
-    std::vector<label_id> slots_ = std::vector<label_id>(16, no_label);
+    hash_table<label_id> numbers_; ///< Each plus 1.
 };
 
 /// For elements that have an order but no hash.

@@ -4,11 +4,10 @@
 #ifndef BOOST_KPATH_DETAIL_ADAPT_ROW_QUESTION_HPP
 #define BOOST_KPATH_DETAIL_ADAPT_ROW_QUESTION_HPP
 
-#include <boost_kpath/detail/adapt/cost_scale.hpp>
+#include <boost_kpath/detail/adapt/best_keeper.hpp>
 #include <boost_kpath/detail/adapt/element_numbering.hpp>
 #include <boost_kpath/detail/adapt/solver_run.hpp>
-#include <boost_kpath/detail/adapt/vertex_numbering.hpp>
-#include <boost_kpath/detail/core/set_system.hpp>
+#include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/selection_result.hpp>
 
 #include <boost/property_map/property_map.hpp>
@@ -16,6 +15,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <tuple>
@@ -62,12 +62,19 @@ template <class Weights>
 using size_probe = decltype(std::size(std::declval<const Weights&>()));
 
 template <class Weights>
+inline constexpr bool is_weight_list =
+    supports<size_probe, Weights> ||
+    !(is_method<Weights> || supports<visitor_probe, Weights> || std::is_same_v<Weights, no_map>);
+
+template <class Weights>
 decltype(auto) weight_at(const Weights& weights, std::size_t row) {
     if constexpr (supports<size_probe, Weights>) {
         return weights[row];
-    } else {
+    } else if constexpr (is_weight_list<Weights>) {
         using boost::get;
         return get(weights, row);
+    } else {
+        return 0;
     }
 }
 
@@ -93,7 +100,7 @@ std::vector<row_weight_t<Weights>> list_row_weights(const Weights& weights, std:
     return list;
 }
 
-/// Copies tuples if `by_coordinate`, and else sets, in which repeats count once. Costs are 0.
+/// Copies tuples if `by_coordinate`, and else sets, in which repeats count once.
 template <class Rows>
 set_system copy_rows(const Rows& rows, bool by_coordinate,
                      element_numbering<element_t<Rows>>& numbering, work_meter& meter) {
@@ -119,44 +126,120 @@ set_system copy_rows(const Rows& rows, bool by_coordinate,
         meter.charge(1);
         copy.incidence.finish_node();
     }
-    copy.costs.resize(copy.size());
+
     copy.element_count = numbering.size();
     return copy;
 }
 
-inline std::vector<std::size_t> sorted_indices(const incumbent& found) {
-    std::vector<std::size_t> indices(found.nodes().begin(), found.nodes().end());
-    std::sort(indices.begin(), indices.end());
-    return indices;
+inline void check_tuple_lengths(const set_system& tuples) {
+    for (row_id row = 0; row < tuples.size(); ++row) {
+        if (tuples[row].empty() || tuples[row].size() != tuples[0].size()) {
+            throw std::invalid_argument("boost_kpath: tuple " + std::to_string(row) + " has " +
+                                        std::to_string(tuples[row].size()) + " entries, but " +
+                                        (row == 0
+                                             ? "needs at least 1"
+                                             : "tuple 0 has " + std::to_string(tuples[0].size())));
+        }
+    }
 }
 
-/// An incumbent that keeps `result` up to date and tells the visitor.
-template <class Run>
-incumbent selection_incumbent(cost_t ceiling, selection_result& result, Run& run) {
-    return incumbent(ceiling, [&result, &run](const incumbent& found) {
-        result.indices = sorted_indices(found);
-        run.improve_solution(result);
-    });
-}
+/// What `keep_best` needs of a set system. `Weights` may be `no_map`.
+template <class Weights>
+class row_input {
+public:
+    static constexpr bool is_weighted = is_weight_list<Weights>;
 
-/// Calls `search(best)` with the costs of `rows` set from `scale`, until they are fine enough.
-template <class Weight, class Run, class Search>
-void optimise_selection(set_system& rows, cost_scale<Weight> scale, goal sense,
-                        weighted_selection_result<Weight>& result, Run& run, const Search& search) {
-    std::vector<std::size_t> used;
-    do {
-        rows.costs = scale.list_costs();
-        incumbent best(cost_limit + 1, [&](const incumbent& found) {
-            used = sorted_indices(found);
-            const Weight weight = scale.total(used);
-            if (result.indices.empty() || is_better(weight, result.weight, sense)) {
-                result.indices = used;
-                result.weight = weight;
-                run.improve_solution(result);
+    /// A solution has exactly `k` rows, or else covers `k` elements.
+    void weigh(const set_system& rows, [[maybe_unused]] const Weights& weights,
+               [[maybe_unused]] goal sense, [[maybe_unused]] std::size_t k, bool is_exact,
+               [[maybe_unused]] work_meter& meter) {
+        counts_rows_ = !is_exact;
+        if constexpr (is_weighted) {
+            auto list = list_row_weights(weights, rows.size(), meter);
+            // A cover takes every set of negative weight.
+            const auto negative = static_cast<std::size_t>(
+                std::count_if(list.begin(), list.end(), [](auto w) { return w < decltype(w)(); }));
+            sum_shape sums;
+            sums.is_fixed = is_exact;
+            sums.terms[0] = !is_exact         ? negative + (std::min)(k, list.size() - negative)
+                            : k > list.size() ? 0
+                                              : k;
+            scale_.emplace(std::move(list), sums, sense, weight_limits(), meter);
+        }
+    }
+
+    cost_scale<row_weight_t<Weights>>& scale() { return *scale_; }
+
+    std::vector<cost_t> costs(std::size_t rows) const {
+        if constexpr (is_weighted) {
+            return scale_->list_costs(rows);
+        } else {
+            return std::vector<cost_t>(rows, counts_rows_ ? 1 : 0);
+        }
+    }
+
+    cost_t ceiling() const {
+        if constexpr (is_weighted) {
+            return scale_->ceiling();
+        } else {
+            return counts_rows_ ? no_ceiling : 1;
+        }
+    }
+
+    static std::vector<std::size_t> select(const std::vector<row_id>& rows) {
+        std::vector<std::size_t> indices(rows.begin(), rows.end());
+        std::sort(indices.begin(), indices.end());
+        return indices;
+    }
+
+    static void translate(const std::vector<row_id>& rows, selection_result& result) {
+        result.indices = select(rows);
+    }
+
+private:
+    bool counts_rows_ = false;
+    std::conditional_t<is_weighted, std::optional<cost_scale<row_weight_t<Weights>>>, no_map>
+        scale_{};
+};
+
+/// Answers a question about tuples if `AreTuples`, and else about sets. `solve` is its entry point.
+template <class Result, bool AreTuples, class Rows, class Weights, class Method, class Visitor,
+          class Solve>
+Result choose_rows(const Rows& rows, std::size_t k, const Weights& weights, goal sense,
+                   const Method& method, Visitor& visitor, const Solve& solve) {
+    constexpr bool has_weight = supports<weight_probe, Result>;
+    constexpr mistake first = first_mistake < !has_weight || is_weight_list<Weights>, Method,
+                      Visitor, no_index_map > ;
+    if constexpr (first != mistake::none) {
+        return complain<Result, first>();
+    } else {
+        using key =
+            std::conditional_t<AreTuples, std::pair<std::size_t, element_t<Rows>>, element_t<Rows>>;
+        solver_run<Rows, key, Visitor> run(rows, method, visitor);
+        element_numbering<element_t<Rows>> numbering;
+        run.number_keys([&](const key& entry) {
+            if constexpr (AreTuples) {
+                return numbering.find(entry.second, entry.first);
+            } else {
+                return numbering.find(entry, 0);
             }
         });
-        search(best);
-    } while (scale.refine(used));
+        Result result;
+        complete_best(result, run, AreTuples && !has_weight ? task::decide : task::optimise, sense,
+                      [&] {
+                          set_system copy = copy_rows(rows, AreTuples, numbering, run.meter());
+                          if (AreTuples) {
+                              check_tuple_lengths(copy);
+                          }
+                          row_input<Weights> input;
+                          input.weigh(copy, weights, sense, k, AreTuples, run.meter());
+                          keep_best(result, run, input, [&](incumbent& best) {
+                              copy.costs = input.costs(copy.size());
+                              solve(copy, k, method.handle(), best, run.meter());
+                          });
+                      });
+        return result;
+    }
 }
 
 } // namespace boost_kpath::detail

@@ -4,34 +4,23 @@
 #ifndef BOOST_KPATH_DETAIL_ADAPT_SOLVER_RUN_HPP
 #define BOOST_KPATH_DETAIL_ADAPT_SOLVER_RUN_HPP
 
+#include <boost_kpath/detail/adapt/argument_checks.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/detail/core/run_context.hpp>
-#include <boost_kpath/result.hpp>
 #include <boost_kpath/visitor.hpp>
 
-#include <boost/core/ref.hpp>
+#include <boost/graph/graph_traits.hpp>
 
+#include <atomic>
+#include <cmath>
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
-
-template <class Visitor>
-Visitor& unwrap(Visitor& visitor) {
-    return visitor;
-}
-
-template <class Visitor>
-Visitor& unwrap(std::reference_wrapper<Visitor>& visitor) {
-    return visitor.get();
-}
-
-template <class Visitor>
-Visitor& unwrap(boost::reference_wrapper<Visitor>& visitor) {
-    return visitor.get();
-}
 
 /// `Input` is the graph or range that events pass on; `Key` is the key of its partitions.
 template <class Input, class Key, class Visitor>
@@ -52,25 +41,41 @@ public:
         number_of_ = std::move(number_of);
     }
 
-    /// Runs `search()`. False if a limit or a stop ended it.
+    /// Runs `search()` and notes in `result` how it ended. A witness settles a `task::decide` even
+    /// if the run is then stopped.
     template <class Search>
-    bool complete(const Search& search) {
+    void complete(basic_result& result, task asked, const Search& search) {
         try {
             context_.poll();
             search();
-            return true;
-        } catch (const interrupted&) {
-            return false;
+        } catch (const interrupted& stop) {
+            result.stopped_by =
+                asked == task::decide && has_solution_ ? stop_reason::none : stop.reason;
         }
+        result.status = result.stopped_by != stop_reason::none ? status::unknown
+                        : has_solution_                        ? status::found
+                                                               : status::none;
     }
+
+    bool has_solution() const { return has_solution_; }
+    void note_solution() { has_solution_ = true; }
 
     /// Call this inside `complete`, once `result` is stored: it may throw `interrupted`.
     template <class Result>
     void improve_solution(const Result& result) {
+        note_solution();
         context_.notify([&](observer&) { unwrap(visitor_).improve_solution(result, input_); });
     }
 
+    /// For the progress events.
+    void show_best(double value) { best_ = value; }
+    void show_bound(double value) { bound_ = value; }
+
 private:
+    static std::optional<double> if_known(double value) {
+        return std::isnan(value) ? std::nullopt : std::optional(value);
+    }
+
     void start_partition(const partition_info& info, const std::vector<side>& sides) override {
         unwrap(visitor_).start_partition(info, partition_map<Key>(number_of_, sides), input_);
     }
@@ -87,7 +92,8 @@ private:
         unwrap(visitor_).prune_family(before, after, input_);
     }
     void report_progress(const progress_info& info) override {
-        unwrap(visitor_).report_progress(info, input_);
+        unwrap(visitor_).report_progress(
+            progress_info{info.work, info.seconds, if_known(best_), if_known(bound_)}, input_);
     }
     bool should_stop() override { return unwrap(visitor_).should_stop(); }
 
@@ -96,20 +102,14 @@ private:
     std::function<std::size_t(const Key&)> number_of_;
     run_context context_;
     work_meter meter_{context_};
+    bool has_solution_ = false;
+    std::atomic<double> best_{NAN};
+    std::atomic<double> bound_{NAN};
 };
 
 template <class Graph, class Visitor>
 using graph_run =
     solver_run<Graph, typename boost::graph_traits<Graph>::vertex_descriptor, Visitor>;
-
-/// A witness settles a yes/no question even if the run was then stopped.
-inline status decision_status(bool completed, bool has_witness) {
-    return has_witness ? status::found : completed ? status::none : status::unknown;
-}
-
-inline status optimisation_status(bool completed, bool has_witness) {
-    return !completed ? status::unknown : has_witness ? status::found : status::none;
-}
 
 } // namespace boost_kpath::detail
 

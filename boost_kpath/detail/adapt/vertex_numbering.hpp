@@ -6,6 +6,8 @@
 
 #include <boost_kpath/detail/core/digraph.hpp>
 #include <boost_kpath/detail/core/run_context.hpp>
+#include <boost_kpath/index_map.hpp>
+#include <boost_kpath/weights.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -22,18 +24,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost_kpath {
-
-/// The default index map: descriptors are hashed. Asking a graph for its own index is not safe: it
-/// may fail to compile, or be unfilled.
-struct no_index_map {};
-
-namespace detail {
-
-template <template <class> class Probe, class T, class = void>
-inline constexpr bool supports = false;
-template <template <class> class Probe, class T>
-inline constexpr bool supports<Probe, T, std::void_t<Probe<T>>> = true;
+namespace boost_kpath::detail {
 
 template <class T>
 using std_hash_probe = decltype(std::hash<T>()(std::declval<const T&>()));
@@ -72,6 +63,16 @@ using descriptor_map =
     std::conditional_t<!is_hashable<Key> && supports<less_probe, Key>, std::map<Key, Value>,
                        std::unordered_map<Key, Value, descriptor_hash>>;
 
+/// The number of vertices that a graph lists. `num_vertices` overcounts in a filtered_graph.
+template <class Graph>
+std::size_t count_vertices(const Graph& g) {
+    std::size_t count = 0;
+    for (auto [v, end] = vertices(g); v != end; ++v) {
+        ++count;
+    }
+    return count;
+}
+
 /// Counts vertices by iterating, and allows holes among indices: adaptors have both traps.
 template <class Graph, class IndexMap = no_index_map>
 class vertex_numbering {
@@ -104,7 +105,7 @@ public:
             is_identity_ = true;
             for (node_id number = 0; number < size(); ++number) {
                 const auto index = static_cast<std::size_t>(key(vertices_[number]));
-                largest = std::max(largest, index);
+                largest = (std::max)(largest, index);
                 is_identity_ = is_identity_ && index == number;
             }
             if (is_identity_) {
@@ -183,7 +184,6 @@ private:
     descriptor_map<key_type, node_id> sparse_;
 };
 
-} // namespace detail
-} // namespace boost_kpath
+} // namespace boost_kpath::detail
 
 #endif

@@ -4,8 +4,8 @@
 #ifndef BOOST_KPATH_DETAIL_CORE_ARENA_HPP
 #define BOOST_KPATH_DETAIL_CORE_ARENA_HPP
 
+#include <boost_kpath/config.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/core/config.hpp>
 
 #include <algorithm>
 
@@ -80,7 +80,7 @@ public:
 
 private:
     BOOST_NOINLINE void add_chunk(std::size_t bytes) {
-        bytes = std::max(bytes, std::clamp<std::size_t>(bytes_ / 4, 1024, 1U << 22));
+        bytes = (std::max)(bytes, std::clamp<std::size_t>(bytes_ / 4, 1024, 1U << 22));
         chunks_.push_back(nullptr);
         chunks_.back() = ::operator new(bytes);
         next_ = static_cast<std::byte*>(chunks_.back());

@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_CORE_BITS_HPP
 #define BOOST_KPATH_DETAIL_CORE_BITS_HPP
 
-#include <boost_kpath/detail/core/config.hpp>
+#include <boost_kpath/config.hpp>
 
 #include <cstdint>
 

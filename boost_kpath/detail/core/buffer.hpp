@@ -7,7 +7,7 @@
 #ifndef BOOST_KPATH_DETAIL_CORE_BUFFER_HPP
 #define BOOST_KPATH_DETAIL_CORE_BUFFER_HPP
 
-#include <boost_kpath/detail/core/config.hpp>
+#include <boost_kpath/config.hpp>
 
 #include <boost/config.hpp>
 
@@ -115,9 +115,9 @@ public:
     BOOST_NOINLINE void resize(std::size_t count, T value = T()) {
         static_assert(std::is_trivially_copyable_v<T>);
         reserve(count);
-        T* const slots = begin();
+        T* const places = begin();
         for (std::size_t i = size(); i < count; ++i) {
-            new (slots + i) T(value);
+            new (places + i) T(value);
         }
         last_ = first_ + count * element_size;
     }

@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_CORE_DIGRAPH_HPP
 #define BOOST_KPATH_DETAIL_CORE_DIGRAPH_HPP
 
-#include <boost_kpath/detail/core/config.hpp>
+#include <boost_kpath/config.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -17,14 +17,20 @@ namespace boost_kpath::detail {
 
 using node_id = std::uint32_t;
 using arc_id = std::uint32_t;
-inline constexpr node_id no_node = std::numeric_limits<node_id>::max();
+inline constexpr node_id no_node = (std::numeric_limits<node_id>::max)();
 
 /// Searches add integers only, so a total never depends on the order of its terms.
 using cost_t = std::int64_t;
 /// No sum along a walk exceeds this in magnitude.
 inline constexpr cost_t cost_limit = cost_t{1} << 60;
+/// Every solution costs less than this.
+inline constexpr cost_t no_ceiling = cost_limit + 1;
 /// Stays above `cost_limit`, without overflow, when any sum is added to it.
 inline constexpr cost_t infinite_cost = cost_t{1} << 62;
+
+inline cost_t add_costs(cost_t a, cost_t b) {
+    return a == infinite_cost || b == infinite_cost ? infinite_cost : a + b;
+}
 
 /// A view of consecutive elements (std::span is C++20).
 template <class T>

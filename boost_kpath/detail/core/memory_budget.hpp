@@ -58,7 +58,7 @@ public:
     template <class T>
     void reserve(std::vector<T>& values, std::size_t size, work_meter& meter) {
         if (size > values.capacity()) {
-            reallocate(values, std::max(size, values.capacity() + values.capacity() / 2), meter);
+            reallocate(values, (std::max)(size, values.capacity() + values.capacity() / 2), meter);
         }
     }
 
@@ -92,7 +92,7 @@ private:
         std::vector<T> larger;
         larger.reserve(capacity);
         while (larger.size() < values.size()) {
-            const std::size_t count = std::min(step, values.size() - larger.size());
+            const std::size_t count = (std::min)(step, values.size() - larger.size());
             const T* first = values.data() + larger.size();
             larger.insert(larger.end(), first, first + count);
             meter.charge(count);

@@ -32,17 +32,17 @@ inline void parallel_for(run_context& context, unsigned threads, std::size_t cou
             for (std::size_t index = next++; index < count && !failed; index = next++) {
                 task(index, worker);
             }
-            return;
-        } catch (const interrupted&) {
+        } catch (const interrupted& stop) {
             failed = true;
+            context.request_stop(stop.reason);
         } catch (...) {
             failed = true;
+            context.request_stop(stop_reason::visitor);
             const std::lock_guard<std::mutex> lock(error_mutex);
             if (!error) {
                 error = std::current_exception();
             }
         }
-        context.request_stop();
     };
 
     const std::size_t workers = std::min<std::size_t>(threads, count);
@@ -63,7 +63,7 @@ inline void parallel_for(run_context& context, unsigned threads, std::size_t cou
         std::rethrow_exception(error);
     }
     if (failed) {
-        throw interrupted{};
+        throw interrupted{context.stopped_by()};
     }
 }
 

@@ -6,6 +6,7 @@
 
 #include <boost_kpath/detail/core/observer.hpp>
 #include <boost_kpath/method/method_options.hpp>
+#include <boost_kpath/status.hpp>
 
 #include <boost/config.hpp>
 
@@ -21,7 +22,9 @@
 namespace boost_kpath::detail {
 
 /// Unwinds a search at a limit or a stop. It never leaves the library.
-struct interrupted {};
+struct interrupted {
+    stop_reason reason = stop_reason::memory_limit;
+};
 
 class run_context {
 public:
@@ -36,22 +39,38 @@ public:
         }
     }
 
+    /// A part of `outer` that runs on one thread and ends after about `budget` units of work. Its
+    /// events are not passed on, since they would repeat with every attempt.
+    run_context(run_context& outer, std::uint64_t budget)
+        : options_{1, {}, outer.memory_limit()}, listener_(nullptr), outer_(&outer),
+          budget_(budget) {}
+
+    bool is_spent() const { return work_ > budget_; }
     unsigned threads() const { return options_.threads; }
     std::size_t memory_limit() const { return options_.memory_limit; }
     bool has_listener() const { return listener_ != nullptr; }
 
-    /// Makes every thread's next poll throw.
-    void request_stop() { stopped_ = true; }
+    /// Makes every thread's next poll throw. The first reason stands.
+    void request_stop(stop_reason reason) {
+        stop_reason unset = stop_reason::none;
+        stopped_by_.compare_exchange_strong(unset, reason);
+    }
+
+    stop_reason stopped_by() const { return stopped_by_; }
 
     /// Throws `interrupted` if the run must end.
     void poll(std::uint64_t new_work = 0) {
+        if (outer_ != nullptr) {
+            outer_->poll(new_work);
+        }
         const std::uint64_t work = work_ += new_work;
         const std::chrono::duration<double> elapsed = clock::now() - start_;
-        if ((options_.time_limit && elapsed >= *options_.time_limit) ||
-            (options_.stop_flag != nullptr && options_.stop_flag->load())) {
-            request_stop();
+        if (is_spent() || (options_.time_limit && elapsed >= *options_.time_limit)) {
+            request_stop(stop_reason::time_limit);
+        } else if (options_.stop_flag != nullptr && options_.stop_flag->load()) {
+            request_stop(stop_reason::stop_flag);
         }
-        if (!stopped_) {
+        if (stopped_by_ == stop_reason::none) {
             notify([&](observer& listener) {
                 if (elapsed.count() >= last_progress_ + progress_interval) {
                     last_progress_ = elapsed.count();
@@ -59,8 +78,8 @@ public:
                 }
             });
         }
-        if (stopped_) {
-            throw interrupted{};
+        if (stopped_by_ != stop_reason::none) {
+            throw interrupted{stopped_by_};
         }
     }
 
@@ -73,14 +92,14 @@ public:
         }
         const std::lock_guard<std::mutex> lock(mutex_);
         if (visitor_done_) {
-            throw interrupted{};
+            throw interrupted{stop_reason::visitor};
         }
         // Stays set if the visitor throws, so that other threads do not call it again.
         visitor_done_ = true;
         event(*listener_);
         if (listener_->should_stop()) {
-            request_stop();
-            throw interrupted{};
+            request_stop(stop_reason::visitor);
+            throw interrupted{stop_reason::visitor};
         }
         visitor_done_ = false;
     }
@@ -95,8 +114,10 @@ private:
 
     method_options options_;
     observer* listener_;
+    run_context* outer_ = nullptr;
+    std::uint64_t budget_ = ~std::uint64_t{0};
     clock::time_point start_ = clock::now();
-    std::atomic<bool> stopped_{false};
+    std::atomic<stop_reason> stopped_by_{stop_reason::none};
     std::atomic<std::uint64_t> work_{0};
     std::mutex mutex_;
     double last_progress_ = 0;
@@ -116,6 +137,12 @@ public:
         }
     }
 
+    /// Adds work that has been polled already.
+    void count(std::uint64_t units) {
+        work_ += units;
+        polled_ += units;
+    }
+
     std::uint64_t work() const { return work_; }
     run_context& context() const { return *context_; }
 
@@ -133,12 +160,28 @@ private:
     std::uint64_t polled_ = 0;
 };
 
+/// Runs `search(meter)` under a limit on its work, which is charged to `outer`. Returns what ended
+/// it early: `time_limit` for the budget, or `memory_limit`. Whatever ends the whole run is thrown.
+template <class Search>
+stop_reason try_within(std::uint64_t budget, work_meter& outer, const Search& search) {
+    run_context inner(outer.context(), budget);
+    work_meter meter(inner);
+    try {
+        search(meter);
+        return stop_reason::none;
+    } catch (const interrupted& stop) {
+        outer.context().poll();
+        outer.count(inner.is_spent() ? budget : 0);
+        return stop.reason;
+    }
+}
+
 /// Calls `action(first, last)` on consecutive parts of [0, count), and charges between them.
 template <class Action>
 void for_each_chunk(std::size_t count, work_meter& meter, const Action& action) {
     constexpr std::size_t chunk = 1U << 15;
     for (std::size_t first = 0; first < count; first += chunk) {
-        const std::size_t last = std::min(first + chunk, count);
+        const std::size_t last = (std::min)(first + chunk, count);
         action(first, last);
         meter.charge(last - first);
     }
@@ -160,7 +203,7 @@ template <class T>
 void grow(std::vector<T>& values, std::size_t size, work_meter& meter, const T& value = T()) {
     values.reserve(size);
     while (values.size() < size) {
-        const std::size_t step = std::min(size - values.size(), std::size_t{1} << 17);
+        const std::size_t step = (std::min)(size - values.size(), std::size_t{1} << 17);
         values.resize(values.size() + step, value);
         meter.charge(step / 4);
     }

@@ -10,16 +10,13 @@
 #include <boost_kpath/detail/family/subset_family.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <cstdio>
 #include <functional>
 #include <limits>
 #include <map>
 #include <memory>
-#include <stdexcept>
 #include <string>
 #include <utility>
 
@@ -79,7 +76,7 @@ private:
         const double log_load = spec.q == 0 ? 0 : -q * std::log(1 - spec.x());
         const double size_excess = std::log(size) + p * std::log(spec.x()) - log_load;
         const double load_excess = std::log(plan.load / (4 * (p + q + 1))) - log_load;
-        return {std::max(0.0, size_excess) + 2 * std::max(0.0, load_excess), size};
+        return {(std::max)(0.0, size_excess) + 2 * (std::max)(0.0, load_excess), size};
     }
 
     family_plan smaller(const family_spec& spec, family_plan first, family_plan second) const {
@@ -108,7 +105,7 @@ private:
         const greedy_bounds bounds(spec);
         family_plan result{construction::greedy,
                            bounds.size,
-                           std::max(1.0, bounds.size / optimism_),
+                           (std::max)(1.0, bounds.size / optimism_),
                            bounds.load,
                            {}};
         if (bounds.work <= work_limit &&
@@ -130,7 +127,7 @@ private:
     static std::size_t field_size(std::size_t n, std::size_t digits, std::size_t least) {
         const auto exponent = static_cast<double>(digits);
         const auto root = static_cast<std::size_t>(std::pow(static_cast<double>(n), 1 / exponent));
-        for (std::size_t r = std::max({least, root, std::size_t{2}});; ++r) {
+        for (std::size_t r = (std::max)({least, root, std::size_t{2}});; ++r) {
             std::size_t rest = n == 0 ? 0 : n - 1;
             for (std::size_t digit = 0; digit < digits; ++digit) {
                 rest /= r;
@@ -156,7 +153,7 @@ private:
                 return best;
             }
             const std::size_t least =
-                std::max(static_cast<std::size_t>(points), unions ? spec.p : spec.p + spec.q);
+                (std::max)(static_cast<std::size_t>(points), unions ? spec.p : spec.p + spec.q);
             family_spec colours = spec;
             colours.n = field_size(spec.n, digits, least);
             if (forced || colours.n < spec.n) {
@@ -200,14 +197,14 @@ private:
         const std::size_t most = options_.block_size != 0 ? least : std::max<std::size_t>(k, 2) - 1;
         family_plan best;
         for (std::size_t size = least; size <= most && spec.n != 0; ++size) {
-            const block_layout layout(spec, std::min(size, k + 1));
+            const block_layout layout(spec, (std::min)(size, k + 1));
             const double cuts = binomial_estimate(spec.n - 1, layout.blocks() - 1);
             // Larger blocks than a greedy table could ever serve gain nothing.
             if (size > least && std::exp2(static_cast<double>(size)) > greedy_work_) {
                 break;
             }
             // A block has two sets or more, so no index could name the products of 64 blocks.
-            if (cuts < std::min(enough, 1e19) && layout.blocks() < 64) {
+            if (cuts < (std::min)(enough, 1e19) && layout.blocks() < 64) {
                 best = smaller(spec, std::move(best), products(layout, cuts));
             }
         }
@@ -231,7 +228,7 @@ private:
             construction::splitting,
             fold(&family_plan::size, std::plus<>()),
             fold(&family_plan::likely_size, std::plus<>()),
-            fold(&family_plan::load, [](double a, double b) { return std::max(a, b); }),
+            fold(&family_plan::load, [](double a, double b) { return (std::max)(a, b); }),
             {}};
         result.build = [layout, blocks = std::move(blocks)](work_meter& meter) {
             return std::make_shared<split_family>(layout, [&](const family_spec& spec) {
@@ -247,27 +244,12 @@ private:
     double greedy_work_;
 };
 
-inline std::string size_text(double size) {
-    std::array<char, 32> text{};
-    std::snprintf(text.data(), text.size(), size < 1e15 ? "%.0f" : "%.3g", size);
-    return std::isfinite(size) ? text.data() : "too many";
-}
-
 [[noreturn]] inline void refuse_family(const family_spec& spec, double size,
                                        const std::string& limit) {
     throw family_too_large("boost_kpath: the family for n = " + std::to_string(spec.n) + ", p = " +
                                std::to_string(spec.p) + ", q = " + std::to_string(spec.q) +
                                " would have " + size_text(size) + " sets; " + limit,
                            size);
-}
-
-/// A B that cannot have q elements beside A is served with as many as there are.
-inline family_spec checked_spec(family_spec spec) {
-    if (spec.n > std::numeric_limits<element_id>::max()) {
-        throw std::length_error("boost_kpath: a universe has at most 4,294,967,295 elements");
-    }
-    spec.q = std::min(spec.q, spec.n - std::min(spec.n, spec.p));
-    return spec;
 }
 
 inline family_plan plan_family(const family_spec& spec, const family_options& options,
@@ -280,17 +262,12 @@ inline family_plan plan_family(const family_spec& spec, const family_options& op
         .plan(spec, spec.n == 0 ? construction::subsets : options.construction);
 }
 
-struct built_family {
-    family_pointer sets;
-    construction kind = construction::automatic;
-};
-
 /// Throws `family_too_large` before anything is built.
 inline built_family build_family(const family_spec& wanted, const family_options& options,
                                  work_meter& meter) {
     const family_spec spec = checked_spec(wanted);
     const family_plan safe = plan_family(spec, options, 1, meter);
-    const std::uint64_t max_size = std::min(options.max_size, family_options().max_size);
+    const std::uint64_t max_size = (std::min)(options.max_size, family_options().max_size);
     if (safe.size > static_cast<double>(max_size)) {
         refuse_family(spec, safe.size, "the limit is " + std::to_string(max_size));
     }
@@ -314,16 +291,6 @@ inline built_family build_family(const family_spec& wanted, const family_options
         }
     }
     return best.sets ? best : built_family{safe.build(meter), safe.kind};
-}
-
-/// x = p / (c k), as in Theorem 2.
-inline family_spec separating_spec(std::size_t n, const part_shape& shape) {
-    family_spec spec = checked_spec({n, shape.p, shape.q, shape.p, false, 0});
-    // With p = 0 any density will do, and the empty set serves every pair.
-    spec.density = spec.p == 0 ? 1e-9
-                               : static_cast<double>(spec.p) /
-                                     (shape.c * static_cast<double>(spec.p + spec.q));
-    return spec;
 }
 
 } // namespace boost_kpath::detail

@@ -7,8 +7,8 @@
 #ifndef BOOST_KPATH_DETAIL_FAMILY_FAMILY_PRODUCT_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_FAMILY_PRODUCT_HPP
 
+#include <boost_kpath/detail/core/incumbent.hpp>
 #include <boost_kpath/detail/core/memory_budget.hpp>
-#include <boost_kpath/detail/core/walk_problem.hpp>
 #include <boost_kpath/detail/family/pruner.hpp>
 
 #include <algorithm>
@@ -137,9 +137,10 @@ public:
     /// The first passes keep only a few sets a family, which often finds a solution. The exact ones
     /// raise the ceiling in steps, since families are much smaller under a low one.
     template <class Fill>
-    void run_passes(cost_t floor, const incumbent& best, const Fill& fill) {
+    void run_passes(cost_t floor, incumbent& best, const Fill& fill) {
         const auto pass = [&](cost_t ceiling, std::size_t cap) {
-            if (floor < std::min(ceiling, best.ceiling())) {
+            best.raise_floor(floor);
+            if (floor < (std::min)(ceiling, best.ceiling())) {
                 cap_ = cap;
                 was_capped_ = false;
                 meter_.context().start_stage(cap == SIZE_MAX ? "table" : "probe");
@@ -152,7 +153,7 @@ public:
         }
         pass(best.ceiling(), 1);
         pass(best.ceiling(), 8);
-        for (cost_t steps = best.has_walk() ? 3 : 1; steps != 0; --steps) {
+        for (cost_t steps = best.has_solution() ? 3 : 1; steps != 0; --steps) {
             pass(floor + (best.ceiling() - floor) / steps, SIZE_MAX);
         }
     }
@@ -207,7 +208,7 @@ private:
     void count(std::size_t before, std::size_t after) {
         layer_.sets_before += before;
         layer_.sets_after += after;
-        layer_.largest_family = std::max(layer_.largest_family, after);
+        layer_.largest_family = (std::max)(layer_.largest_family, after);
         if (before != 0) {
             meter_.context().notify(
                 [&](observer& listener) { listener.prune_family(before, after); });

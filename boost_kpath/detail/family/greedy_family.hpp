@@ -5,7 +5,7 @@
 #ifndef BOOST_KPATH_DETAIL_FAMILY_GREEDY_FAMILY_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_GREEDY_FAMILY_HPP
 
-#include <boost_kpath/detail/family/indexed_family.hpp>
+#include <boost_kpath/detail/core/indexed_family.hpp>
 #include <boost_kpath/detail/family/subset_family.hpp>
 
 #include <algorithm>

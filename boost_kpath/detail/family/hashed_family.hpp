@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_FAMILY_HASHED_FAMILY_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_HASHED_FAMILY_HPP
 
-#include <boost_kpath/detail/family/indexed_family.hpp>
+#include <boost_kpath/detail/core/indexed_family.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -93,7 +93,7 @@ private:
             if (shape.q == 0) {
                 forbid_part(allowed(0), budgets_.size());
             }
-            budgets_.push_back(std::min(shape.q, in_.set_count));
+            budgets_.push_back((std::min)(shape.q, in_.set_count));
         }
         for (std::uint32_t set = 0; set < in_.set_count; ++set) {
             unmet_[set] = set;
@@ -150,10 +150,10 @@ private:
         }
         const word* open = allowed(frames_.size());
         std::size_t total = 0;
-        std::size_t least = std::numeric_limits<std::size_t>::max();
+        std::size_t least = (std::numeric_limits<std::size_t>::max)();
         for (const std::size_t budget : budgets_) {
             total += budget;
-            least = budget != 0 ? std::min(least, budget) : least;
+            least = budget != 0 ? (std::min)(least, budget) : least;
         }
         meter_.charge(4 + budgets_.size());
         if (total == 0) {
@@ -207,7 +207,7 @@ private:
     std::size_t measure(std::size_t first, std::size_t end, const word* open) {
         const std::size_t words = in_.words;
         std::size_t smallest = first;
-        std::uint32_t least = std::numeric_limits<std::uint32_t>::max();
+        std::uint32_t least = (std::numeric_limits<std::uint32_t>::max)();
         for (std::size_t i = first; i != end && least != 0; ++i) {
             const word* set = row(unmet_[i]);
             std::uint32_t size = 0;

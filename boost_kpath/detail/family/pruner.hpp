@@ -15,7 +15,7 @@ namespace boost_kpath::detail {
 
 /// A greedy table is built beside whatever else a run holds.
 inline family_options within_run(family_options options, std::size_t memory_limit) {
-    options.memory_limit = std::min(options.memory_limit, memory_limit / 4);
+    options.memory_limit = (std::min)(options.memory_limit, memory_limit / 4);
     return options;
 }
 

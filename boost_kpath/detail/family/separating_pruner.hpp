@@ -5,6 +5,7 @@
 #define BOOST_KPATH_DETAIL_FAMILY_SEPARATING_PRUNER_HPP
 
 #include <boost_kpath/detail/core/bits.hpp>
+#include <boost_kpath/detail/core/hash_table.hpp>
 #include <boost_kpath/detail/core/memory_budget.hpp>
 #include <boost_kpath/detail/family/family_planner.hpp>
 
@@ -38,65 +39,13 @@ private:
     std::map<std::tuple<std::size_t, std::size_t, std::size_t, double>, family_pointer> families_;
 };
 
-/// The used members: a hash table, since a collection may have far more than any scan uses.
-class index_set {
-public:
-    index_set(memory_budget& budget, work_meter& meter) : lease_(budget), meter_(meter) {}
-
-    std::size_t size() const { return size_; }
-
-    void clear() {
-        slots_.clear();
-        size_ = 0;
-    }
-
-    /// False if it was there.
-    bool insert(std::uint64_t index) {
-        if (2 * size_ >= slots_.size()) {
-            slots_.swap(old_slots_);
-            slots_.clear();
-            lease_.resize(slots_, std::max<std::size_t>(64, 2 * old_slots_.size()), meter_);
-            for (const std::uint64_t key : old_slots_) {
-                meter_.charge(2);
-                if (key != 0) {
-                    slot_for(key) = key;
-                }
-            }
-        }
-        meter_.charge(4);
-        std::uint64_t& slot = slot_for(index + 1);
-        if (slot != 0) {
-            return false;
-        }
-        slot = index + 1;
-        ++size_;
-        return true;
-    }
-
-private:
-    std::uint64_t& slot_for(std::uint64_t key) {
-        for (auto place = static_cast<std::size_t>(scramble(key));; ++place) {
-            std::uint64_t& slot = slots_[place & (slots_.size() - 1)];
-            if (slot == 0 || slot == key) {
-                return slot;
-            }
-        }
-    }
-
-    memory_lease lease_;
-    work_meter& meter_;
-    std::vector<std::uint64_t> slots_; ///< Indices plus 1; 0 is free.
-    std::vector<std::uint64_t> old_slots_;
-    std::size_t size_ = 0;
-};
-
 /// If A is dropped, the member that contains A and avoids B also contains an earlier, kept set,
 /// which therefore avoids B. With several parts a member is one set from each part's collection.
 class separating_pruner {
 public:
     separating_pruner(collection_cache& cache, std::size_t universe, memory_budget& budget,
                       work_meter& meter)
-        : cache_(cache), universe_(universe), lease_(budget), meter_(meter), used_(budget, meter) {}
+        : cache_(cache), universe_(universe), lease_(budget), meter_(meter) {}
 
     void start(const std::vector<part_shape>& shapes, const element_id* part_of) {
         part_of_ = part_of;
@@ -131,7 +80,15 @@ public:
         }
         const std::size_t before = used_.size();
         for (const std::uint64_t index : covers_) {
-            used_.insert(index);
+            meter_.charge(4);
+            if (used_.find(scramble(index + 1), [&](std::uint64_t e) { return e == index + 1; }) ==
+                0) {
+                used_.insert(index + 1, scramble, meter_);
+                if (used_.bytes() > used_bytes_) {
+                    lease_.take(used_.bytes() - used_bytes_);
+                    used_bytes_ = used_.bytes();
+                }
+            }
         }
         return used_.size() != before;
     }
@@ -171,7 +128,9 @@ private:
     std::size_t set_size_ = 0;
     std::vector<std::vector<element_id>> pieces_;
     std::vector<std::uint64_t> covers_;
-    index_set used_;
+    /// Indices plus 1. A collection may have far more members than any scan uses.
+    hash_table<std::uint64_t> used_;
+    std::size_t used_bytes_ = 0; ///< The most that it has taken.
 };
 
 } // namespace boost_kpath::detail

@@ -5,7 +5,7 @@
 #ifndef BOOST_KPATH_DETAIL_FAMILY_SPLIT_FAMILY_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_SPLIT_FAMILY_HPP
 
-#include <boost_kpath/detail/family/indexed_family.hpp>
+#include <boost_kpath/detail/core/indexed_family.hpp>
 #include <boost_kpath/detail/family/subset_family.hpp>
 
 #include <algorithm>
@@ -31,9 +31,9 @@ public:
 
     /// The least and the most elements of A that the first `count` blocks can hold.
     std::size_t least_share(std::size_t count) const {
-        return held_by(count) - std::min(held_by(count), spec_.q);
+        return held_by(count) - (std::min)(held_by(count), spec_.q);
     }
-    std::size_t most_share(std::size_t count) const { return std::min(held_by(count), spec_.p); }
+    std::size_t most_share(std::size_t count) const { return (std::min)(held_by(count), spec_.p); }
 
     /// Whether `block` can raise the number of elements of A so far from `before` to `after`.
     bool allows(std::size_t block, std::size_t before, std::size_t after) const {
@@ -72,7 +72,9 @@ public:
 
 private:
     std::size_t total() const { return spec_.p + spec_.q; }
-    std::size_t held_by(std::size_t count) const { return std::min(total(), count * block_size_); }
+    std::size_t held_by(std::size_t count) const {
+        return (std::min)(total(), count * block_size_);
+    }
 
     family_spec spec_;
     std::size_t block_size_;

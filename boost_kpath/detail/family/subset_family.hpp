@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_FAMILY_SUBSET_FAMILY_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_SUBSET_FAMILY_HPP
 
-#include <boost_kpath/detail/family/indexed_family.hpp>
+#include <boost_kpath/detail/core/indexed_family.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -16,12 +16,12 @@ namespace boost_kpath::detail {
 
 /// The largest integer stands for any value that does not fit.
 inline std::uint64_t binomial(std::uint64_t n, std::uint64_t k) {
-    constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
+    constexpr std::uint64_t most = (std::numeric_limits<std::uint64_t>::max)();
     if (k > n) {
         return 0;
     }
     std::uint64_t value = 1;
-    for (std::uint64_t i = 1; i <= std::min(k, n - k); ++i) {
+    for (std::uint64_t i = 1; i <= (std::min)(k, n - k); ++i) {
         const std::uint64_t common = std::gcd(value, i);
         const std::uint64_t factor = (n - i + 1) / (i / common);
         if (value / common > most / factor) {
@@ -42,7 +42,7 @@ public:
                 table_[top * (count + 1)] = 1;
                 for (std::size_t i = 1; i <= count && top != 0; ++i) {
                     const std::uint64_t with = choose(top - 1, i - 1);
-                    table_[top * (count + 1) + i] = with + std::min(choose(top - 1, i), ~with);
+                    table_[top * (count + 1) + i] = with + (std::min)(choose(top - 1, i), ~with);
                 }
             }
         }

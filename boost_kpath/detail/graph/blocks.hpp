@@ -66,7 +66,7 @@ inline node_groups find_groups(const digraph& graph, grouping kind, work_meter& 
                 if (order[u] == 0) {
                     path.push_back(u);
                 } else {
-                    low[v] = std::min(low[v], order[u]);
+                    low[v] = (std::min)(low[v], order[u]);
                 }
                 continue;
             }
@@ -81,16 +81,11 @@ inline node_groups find_groups(const digraph& graph, grouping kind, work_meter& 
                 groups.nodes.push_back(path.back());
                 groups.finish_group();
             } else {
-                low[path.back()] = std::min(low[path.back()], low[v]);
+                low[path.back()] = (std::min)(low[path.back()], low[v]);
             }
         }
     }
     return groups;
-}
-
-/// The parts that hold all cycles: blocks if the graph is undirected, else strong components.
-inline node_groups cyclic_parts(const digraph& graph, bool undirected, work_meter& meter) {
-    return find_groups(graph, undirected ? grouping::blocks : grouping::strong_components, meter);
 }
 
 /// The graph with its directions ignored. Of two opposite arcs the cheaper counts.
@@ -109,7 +104,7 @@ inline digraph underlying(const digraph& graph, work_meter& meter) {
                     arc = static_cast<arc_id>(result.num_arcs());
                     result.add_arc(half->heads[a], half->costs[a]);
                 }
-                result.costs[arc] = std::min(result.costs[arc], half->costs[a]);
+                result.costs[arc] = (std::min)(result.costs[arc], half->costs[a]);
             }
         }
         result.finish_node();

@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_GRAPH_LENGTH_BOUND_HPP
 #define BOOST_KPATH_DETAIL_GRAPH_LENGTH_BOUND_HPP
 
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/detail/graph/blocks.hpp>
 
 #include <algorithm>
@@ -16,8 +16,8 @@ namespace boost_kpath::detail {
 
 /// A path runs through strong components in order, and at best takes all nodes of each.
 /// So no path from v to a target has more than `result[v]` nodes, which is 0 if there is no path.
-inline std::vector<node_id> onward_bounds(const walk_problem& problem,
-                                          const node_groups& components, work_meter& meter) {
+inline std::vector<node_id> onward_bounds(const question& problem, const node_groups& components,
+                                          work_meter& meter) {
     std::vector<node_id> onward(problem.graph.num_nodes(), 0);
     for (node_id c = 0; c < components.size(); ++c) {
         node_id later = 0;
@@ -26,7 +26,7 @@ inline std::vector<node_id> onward_bounds(const walk_problem& problem,
             meter.charge(2 + 2 * problem.graph.degree(v));
             can_end = can_end || problem.is_target(v);
             for (const node_id u : problem.graph.neighbours(v)) {
-                later = std::max(later, onward[u]);
+                later = (std::max)(later, onward[u]);
             }
         }
         for (const node_id v : components[c]) {
@@ -38,7 +38,7 @@ inline std::vector<node_id> onward_bounds(const walk_problem& problem,
 }
 
 /// A path runs along one path of the block tree, and at best takes all nodes of each block.
-inline node_id block_tree_bound(const walk_problem& problem, const digraph& undirected,
+inline node_id block_tree_bound(const question& problem, const digraph& undirected,
                                 work_meter& meter) {
     // The most nodes from a source below v up to v, and from v down to a target; 0 if none.
     std::vector<node_id> up(undirected.num_nodes());
@@ -47,7 +47,7 @@ inline node_id block_tree_bound(const walk_problem& problem, const digraph& undi
     for (node_id v = 0; v < undirected.num_nodes(); ++v) {
         up[v] = problem.is_source(v) ? 1 : 0;
         down[v] = problem.is_target(v) ? 1 : 0;
-        bound = std::max(bound, up[v] * down[v]);
+        bound = (std::max)(bound, up[v] * down[v]);
     }
     const node_groups blocks = find_groups(undirected, grouping::blocks, meter);
     for (node_id b = 0; b < blocks.size(); ++b) {
@@ -56,7 +56,7 @@ inline node_id block_tree_bound(const walk_problem& problem, const digraph& undi
         meter.charge(size);
         const auto join = [&](node_id rising, node_id falling) {
             if (rising != 0 && falling != 0) {
-                bound = std::max(bound, rising + falling + size - 2);
+                bound = (std::max)(bound, rising + falling + size - 2);
             }
         };
         node_id best_up = 0;
@@ -65,21 +65,22 @@ inline node_id block_tree_bound(const walk_problem& problem, const digraph& undi
             join(best_up, down[v]);
             join(up[v], best_down);
             if (v == block[size - 1]) {
-                up[v] = std::max(up[v], best_up == 0 ? 0 : best_up + size - 1);
-                down[v] = std::max(down[v], best_down == 0 ? 0 : best_down + size - 1);
+                up[v] = (std::max)(up[v], best_up == 0 ? 0 : best_up + size - 1);
+                down[v] = (std::max)(down[v], best_down == 0 ? 0 : best_down + size - 1);
             } else {
-                best_up = std::max(best_up, up[v]);
-                best_down = std::max(best_down, down[v]);
+                best_up = (std::max)(best_up, up[v]);
+                best_down = (std::max)(best_down, down[v]);
             }
         }
     }
     return bound;
 }
 
-/// Taking s nodes out of the graph cuts a path into at most s + 1 pieces, and a cycle into at most
-/// max(s, 1), each inside one component of the rest. Tries the s nodes of highest degree, for
-/// every s. When they cover all edges, this is the bound that a matching's size gives.
-inline node_id separator_bound(const digraph& undirected, bool closed, work_meter& meter) {
+/// Takes all nodes out of a graph and puts them back by rising degree. After each it calls
+/// `visit(removed, largest, with_size)`: how many are still out, the size of the largest component,
+/// and the number of components of each size.
+template <class Visit>
+void put_back_by_degree(const digraph& undirected, work_meter& meter, const Visit& visit) {
     const node_id n = undirected.num_nodes();
     std::vector<node_id> next_slot(n + 1, 0);
     for (node_id v = 0; v < n; ++v) {
@@ -92,7 +93,6 @@ inline node_id separator_bound(const digraph& undirected, bool closed, work_mete
         by_degree[next_slot[undirected.degree(v)]++] = v;
     }
 
-    // Puts the nodes back by rising degree, and counts the components of each size.
     std::vector<node_id> parent(n, no_node);
     std::vector<node_id> size(n, 1);
     std::vector<node_id> with_size(n + 1, 0);
@@ -103,9 +103,7 @@ inline node_id separator_bound(const digraph& undirected, bool closed, work_mete
         return v;
     };
     node_id largest = 1;
-    node_id bound = n;
     node_id removed = n;
-    std::size_t credit = 64 * (undirected.num_arcs() + n);
     for (const node_id v : by_degree) {
         meter.charge(4 + 8 * undirected.degree(v));
         parent[v] = v;
@@ -118,27 +116,41 @@ inline node_id separator_bound(const digraph& undirected, bool closed, work_mete
             }
         }
         ++with_size[size[v]];
-        largest = std::max(largest, size[v]);
-        node_id total = --removed;
-        // The credit keeps the time linear. The last few separators are always tried.
-        if (removed + std::max(removed, largest) >= bound || (credit < largest && removed > 16)) {
-            continue;
-        }
-        credit -= std::min<std::size_t>(credit, largest);
-        meter.charge(largest / 2);
-        node_id pieces = closed ? std::max<node_id>(removed, 1) : removed + 1;
-        for (node_id piece = largest; piece != 0 && pieces != 0; --piece) {
-            const node_id taken = std::min(pieces, with_size[piece]);
-            total += taken * piece;
-            pieces -= taken;
-        }
-        bound = std::min(bound, total);
+        largest = (std::max)(largest, size[v]);
+        visit(--removed, largest, with_size);
     }
+}
+
+/// Taking s nodes out of the graph cuts a path into at most s + 1 pieces, and a cycle into at most
+/// max(s, 1), each inside one component of the rest. Tries the s nodes of highest degree, for
+/// every s. When they cover all edges, this is the bound that a matching's size gives.
+inline node_id separator_bound(const digraph& undirected, bool closed, work_meter& meter) {
+    node_id bound = undirected.num_nodes();
+    std::size_t credit = 64 * (undirected.num_arcs() + bound);
+    put_back_by_degree(
+        undirected, meter,
+        [&](node_id removed, node_id largest, const std::vector<node_id>& with_size) {
+            // The credit keeps the time linear. The last few separators are always tried.
+            if (removed + (std::max)(removed, largest) >= bound ||
+                (credit < largest && removed > 16)) {
+                return;
+            }
+            credit -= std::min<std::size_t>(credit, largest);
+            meter.charge(largest / 2);
+            node_id total = removed;
+            node_id pieces = closed ? std::max<node_id>(removed, 1) : removed + 1;
+            for (node_id piece = largest; piece != 0 && pieces != 0; --piece) {
+                const node_id taken = (std::min)(pieces, with_size[piece]);
+                total += taken * piece;
+                pieces -= taken;
+            }
+            bound = (std::min)(bound, total);
+        });
     return bound;
 }
 
 /// No path from a source to a target has more nodes than this.
-inline node_id length_bound(const walk_problem& problem, work_meter& meter) {
+inline node_id length_bound(const question& problem, work_meter& meter) {
     digraph both_ways;
     node_id bound = problem.graph.num_nodes();
     if (!problem.undirected) {
@@ -146,12 +158,12 @@ inline node_id length_bound(const walk_problem& problem, work_meter& meter) {
             problem, find_groups(problem.graph, grouping::strong_components, meter), meter);
         bound = 0;
         for (node_id v = 0; v < problem.graph.num_nodes(); ++v) {
-            bound = std::max(bound, problem.is_source(v) ? onward[v] : 0);
+            bound = (std::max)(bound, problem.is_source(v) ? onward[v] : 0);
         }
         both_ways = underlying(problem.graph, meter);
     }
     const digraph& undirected = problem.undirected ? problem.graph : both_ways;
-    bound = std::min(bound, block_tree_bound(problem, undirected, meter));
+    bound = (std::min)(bound, block_tree_bound(problem, undirected, meter));
 
     const node_groups components = find_groups(undirected, grouping::strong_components, meter);
     subgraph_extractor extractor(undirected);
@@ -160,10 +172,10 @@ inline node_id length_bound(const walk_problem& problem, work_meter& meter) {
         if (components[c].size() > best) {
             const digraph part =
                 extractor.induce({components[c].begin(), components[c].end()}, meter);
-            best = std::max(best, separator_bound(part, false, meter));
+            best = (std::max)(best, separator_bound(part, false, meter));
         }
     }
-    return std::min(bound, best);
+    return (std::min)(bound, best);
 }
 
 } // namespace boost_kpath::detail

@@ -1,36 +1,33 @@
 // SPDX-License-Identifier: BSL-1.0
-// A method as a reduction sees it, and the plumbing to ask it about a part of a graph.
+// Questions about a part of a graph, and the way back for their answers.
 
 #ifndef BOOST_KPATH_DETAIL_GRAPH_SUBPROBLEM_HPP
 #define BOOST_KPATH_DETAIL_GRAPH_SUBPROBLEM_HPP
 
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/method_handle.hpp>
+#include <boost_kpath/detail/graph/blocks.hpp>
 #include <boost_kpath/detail/graph/subgraph.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <utility>
+#include <functional>
+#include <iterator>
 #include <vector>
 
 namespace boost_kpath::detail {
 
-struct black_box {
-    walk_solver solve;
-    /// Lets a reduction try cheap searches of its own first. Other methods get every hard question.
-    bool is_automatic = false;
-};
-
-inline cost_t add_costs(cost_t a, cost_t b) {
-    return a == infinite_cost || b == infinite_cost ? infinite_cost : a + b;
-}
-
-/// The path problem that `nodes` induce in `whole`, whose graph `extractor` holds.
-inline walk_problem induced_problem(const walk_problem& whole, subgraph_extractor& extractor,
-                                    const std::vector<node_id>& nodes, work_meter& meter) {
-    walk_problem part;
+/// The path problem that `nodes` induce in `whole`, whose graph `extractor` holds. A node to visit
+/// that is not among them becomes `no_node`.
+inline question induced_problem(const question& whole, subgraph_extractor& extractor,
+                                const std::vector<node_id>& nodes, work_meter& meter) {
+    question part;
+    part.asked = whole.asked;
     part.graph = extractor.induce(nodes, meter);
     part.length = whole.length;
+    part.slack = whole.slack;
     part.undirected = whole.undirected;
+    part.least_total = whole.least_total;
+    part.rivals = whole.rivals;
     part.start_costs.reserve(nodes.size());
     part.end_costs.reserve(nodes.size());
     part.elements.reserve(nodes.size());
@@ -38,40 +35,96 @@ inline walk_problem induced_problem(const walk_problem& whole, subgraph_extracto
         meter.charge(8);
         part.start_costs.push_back(whole.start_costs[v]);
         part.end_costs.push_back(whole.end_costs[v]);
-        part.elements.push_back(whole.elements.empty() ? v : whole.elements[v]);
+        part.elements.push_back(whole.element(v));
+    }
+    for (const node_id v : whole.through) {
+        part.through.push_back(extractor.local(v));
     }
     return part;
 }
 
-/// Collects paths of the part that `nodes` induce, and passes them on to `best` in its own
-/// numbers, after `before` and ahead of `after` where those are nodes.
-inline incumbent relay(incumbent& best, const std::vector<node_id>& nodes, node_id before = no_node,
-                       node_id after = no_node) {
-    return incumbent(best.ceiling(), [&best, &nodes, before, after](const incumbent& found) {
-        std::vector<node_id> path(before == no_node ? 0 : 1, before);
-        for (const node_id v : found.nodes()) {
+inline bool lacks_a_node_to_visit(const question& part) {
+    return std::count(part.through.begin(), part.through.end(), no_node) != 0;
+}
+
+/// Takes paths of the part that `nodes` induce, and passes them on to `whole` in its own numbers,
+/// after `before` and ahead of `after` where those are nodes.
+inline incumbent relay_from(const std::vector<node_id>& nodes, incumbent& whole,
+                            node_id before = no_node, node_id after = no_node) {
+    return relay(whole, [&nodes, before, after](const std::vector<node_id>& found) {
+        std::vector<node_id> path;
+        path.reserve(found.size() + 2);
+        path.assign(before == no_node ? 0 : 1, before);
+        for (const node_id v : found) {
             path.push_back(nodes[v]);
         }
-        if (after != no_node) {
-            path.push_back(after);
-        }
-        best.offer(path, found.ceiling());
+        path.resize(path.size() + (after == no_node ? 0 : 1), after);
+        return path;
     });
 }
 
-/// The one node whose cost is finite, or `no_node`.
-inline node_id only_finite(const std::vector<cost_t>& costs) {
-    const auto is_finite = [](cost_t cost) { return cost != infinite_cost; };
-    const auto first = std::find_if(costs.begin(), costs.end(), is_finite);
-    return first == costs.end() || std::any_of(first + 1, costs.end(), is_finite)
-               ? no_node
-               : static_cast<node_id>(first - costs.begin());
+/// Calls `solve(part, incumbent)` on the part that `nodes` induce, which must hold every solution
+/// of interest, unless it is plain that it holds none.
+template <class Question, class Solve>
+void solve_within(Question& problem, const std::vector<node_id>& nodes, incumbent& best,
+                  work_meter& meter, const Solve& solve) {
+    if (nodes.size() == problem.graph.num_nodes()) {
+        solve(problem, best);
+    } else if (nodes.size() >= problem.least_length()) {
+        subgraph_extractor extractor(problem.graph);
+        question part = induced_problem(problem, extractor, nodes, meter);
+        incumbent found = relay_from(nodes, best);
+        found.share_floor(best);
+        if (!lacks_a_node_to_visit(part)) {
+            solve(part, found);
+        }
+    }
+}
+
+/// The nodes that lie on a simple path from a source to a target if directions are ignored: join
+/// a new node to all sources, another to all targets and to the first, and take the block of both.
+inline std::vector<node_id> nodes_between_ends(const question& problem, work_meter& meter) {
+    const node_id n = problem.graph.num_nodes();
+    const digraph both = problem.undirected ? digraph() : underlying(problem.graph, meter);
+    const digraph& graph = problem.undirected ? problem.graph : both;
+    digraph joined;
+    joined.heads.reserve(graph.num_arcs() + 4 * std::size_t{n} + 2);
+    joined.costs.reserve(joined.heads.capacity());
+    std::vector<node_id> ends[2] = {{n + 1}, {n}};
+    for (node_id v = 0; v < n; ++v) {
+        meter.charge(2 + graph.degree(v));
+        for (const node_id head : graph.neighbours(v)) {
+            joined.add_arc(head);
+        }
+        for (const node_id side : {0U, 1U}) {
+            if (side == 0 ? problem.is_source(v) : problem.is_target(v)) {
+                joined.add_arc(n + side);
+                ends[side].push_back(v);
+            }
+        }
+        joined.finish_node();
+    }
+    for (const std::vector<node_id>& side : ends) {
+        for (const node_id v : side) {
+            joined.add_arc(v);
+        }
+        joined.finish_node();
+    }
+    const node_groups blocks = find_groups(joined, grouping::blocks, meter);
+    const auto is_old = [n](node_id v) { return v < n; };
+    std::vector<node_id> nodes;
+    for (node_id b = 0; b < blocks.size(); ++b) {
+        if (std::count_if(blocks[b].begin(), blocks[b].end(), std::not_fn(is_old)) == 2) {
+            std::copy_if(blocks[b].begin(), blocks[b].end(), std::back_inserter(nodes), is_old);
+        }
+    }
+    return nodes;
 }
 
 /// Calls `solve(part, incumbent)` on the path problem without its only source and its only target.
 /// Each of them would cost a method a factor of two or more.
 template <class Solve>
-void solve_between_ends(const walk_problem& problem, incumbent& best, work_meter& meter,
+void solve_between_ends(const question& problem, incumbent& best, work_meter& meter,
                         const Solve& solve) {
     const digraph& graph = problem.graph;
     std::size_t length = problem.length;
@@ -94,7 +147,7 @@ void solve_between_ends(const walk_problem& problem, incumbent& best, work_meter
         }
     }
     subgraph_extractor extractor(graph);
-    walk_problem part = induced_problem(problem, extractor, nodes, meter);
+    question part = induced_problem(problem, extractor, nodes, meter);
     part.length = length;
     for (node_id v = 0; v < graph.num_nodes(); ++v) {
         meter.charge(1 + graph.degree(v));
@@ -107,17 +160,18 @@ void solve_between_ends(const walk_problem& problem, incumbent& best, work_meter
             }
         }
     }
-    incumbent found = relay(best, nodes, first, last);
+    incumbent found = relay_from(nodes, best, first, last);
+    found.share_floor(best);
     solve(part, found);
 }
 
 /// Asks the method for a path of exactly `problem.length` nodes.
-inline void solve_exact_path(const walk_problem& problem, const black_box& method, incumbent& best,
+inline void solve_exact_path(const question& problem, const solver& solve, incumbent& best,
                              work_meter& meter) {
-    solve_between_ends(problem, best, meter, [&](const walk_problem& part, incumbent& found) {
+    solve_between_ends(problem, best, meter, [&](const question& part, incumbent& found) {
         // Many short calls, each with a meter of its own, might never poll otherwise.
         meter.charge(256 + part.length * part.graph.num_arcs());
-        method.solve(part, found, meter.context());
+        solve(part, found, meter.context());
     });
 }
 

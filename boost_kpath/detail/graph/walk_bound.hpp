@@ -6,7 +6,8 @@
 
 #include <boost_kpath/detail/core/arena.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -15,9 +16,9 @@
 
 namespace boost_kpath::detail {
 
-/// `at(r, v)` is at most the cost of any way to go on from v, past r more labelled nodes, and end.
-/// Rows stop when they start to repeat, as they soon do without weights, or when `memory` runs out;
-/// a weaker bound then serves the longer lengths.
+/// `at(r, v)` is at most the cost of any way to go on from v, past r more labelled nodes or as
+/// many fewer as the slack allows, and end. Rows stop when they start to repeat, as they soon do
+/// without weights, or when `memory` runs out; a weaker bound then serves the longer lengths.
 class walk_bound {
 public:
     struct entry {
@@ -28,35 +29,44 @@ public:
         cost_t avoiding(label_id label) const { return label == first_label ? second : best; }
     };
 
-    walk_bound(const walk_problem& problem, work_meter& meter, std::size_t memory = ~std::size_t{0})
+    walk_bound(const question& problem, work_meter& meter, std::size_t memory = ~std::size_t{0})
         : walk_bound(problem, problem.end_costs, problem.length, meter, memory) {}
 
     /// For r below `rows`, with other `end_costs`.
-    walk_bound(const walk_problem& problem, const std::vector<cost_t>& end_costs, std::size_t rows,
+    walk_bound(const question& problem, const std::vector<cost_t>& end_costs, std::size_t rows,
                work_meter& meter, std::size_t memory = ~std::size_t{0})
-        : size_(problem.graph.num_nodes()) {
-        const std::size_t max_rows =
-            std::min(rows, memory / sizeof(entry) / (size_ + std::size_t{1}));
+        : size_(problem.graph.num_nodes()), slack_(problem.slack) {
+        const std::size_t max_rows = memory / sizeof(entry) / (size_ + std::size_t{1});
         entry* ends = add_row();
         for (node_id v = 0; v < size_; ++v) {
             meter.charge(2);
             new (ends + v) entry{end_costs[v], end_costs[v], no_label};
         }
-        while (rows_.size() < max_rows && !repeats_) {
+        while (rows_.size() < max_rows && rows_.size() + skipped_ < rows && !repeats_) {
             fill_row(problem, meter);
         }
-        if (rows_.size() < rows && !repeats_) {
+        if (rows_.size() + skipped_ < rows && !repeats_) {
             prepare_extrapolation(problem);
         }
     }
 
-    static double bytes(const walk_problem& problem, std::size_t rows) {
+    static double bytes(const question& problem, std::size_t rows) {
         return static_cast<double>(rows) * problem.graph.num_nodes() * sizeof(entry);
+    }
+
+    /// No solution of the problem that it was made for costs less.
+    cost_t floor(const question& problem) const {
+        cost_t least = infinite_cost;
+        for (node_id v = 0; v < size_; ++v) {
+            least = (std::min)(least, add_costs(problem.start_costs[v], at(problem.length - 1, v)));
+        }
+        return least;
     }
 
     cost_t at(std::size_t r, node_id v) const { return details(r, v).best; }
 
     entry details(std::size_t r, node_id v) const {
+        r = r > slack_ ? r - skipped_ : (std::min)(r, slack_ - skipped_);
         if (r < rows_.size()) {
             return rows_[r][v];
         }
@@ -64,8 +74,9 @@ public:
         if (repeats_) {
             return rows_[rows_.size() - 1 - extra % 2][v];
         }
-        const cost_t cost =
-            beyond_ == infinite_cost ? beyond_ : beyond_ + static_cast<cost_t>(extra) * least_step_;
+        const std::size_t steps =
+            least_step_ < 0 ? extra : (std::min)(extra, r - (std::min)(r, slack_ - skipped_));
+        const cost_t cost = add_costs(beyond_, static_cast<cost_t>(steps) * least_step_);
         return {cost, cost, no_label};
     }
 
@@ -75,7 +86,7 @@ private:
         return rows_.back();
     }
 
-    void fill_row(const walk_problem& problem, work_meter& meter) {
+    void fill_row(const question& problem, work_meter& meter) {
         const std::size_t r = rows_.size();
         entry* row = add_row();
         const bool is_path = problem.is_path_problem();
@@ -91,25 +102,35 @@ private:
                 }
             }
         }
-        repeats_ =
-            r >= 2 &&
-            std::equal(row, row + size_, rows_[r - 2], [](const entry& a, const entry& b) {
-                return a.best == b.best && a.second == b.second && a.first_label == b.first_label;
-            });
+        if (r + skipped_ <= slack_) {
+            for (node_id v = 0; v < size_; ++v) {
+                const cost_t stop = problem.end_costs[v];
+                row[v].best = (std::min)(row[v].best, stop);
+                row[v].second = (std::min)(row[v].second, stop);
+            }
+            // Once one more node to spare changes nothing, no number of them does.
+            skipped_ = are_equal(row, rows_[r - 1]) ? slack_ - r : 0;
+        } else {
+            repeats_ = r + skipped_ >= slack_ + 2 && are_equal(row, rows_[r - 2]);
+        }
+    }
+
+    bool are_equal(const entry* row, const entry* other) const {
+        return std::equal(row, row + size_, other, [](const entry& a, const entry& b) {
+            return a.best == b.best && a.second == b.second && a.first_label == b.first_label;
+        });
     }
 
     /// Beyond the last row: its cheapest entry, after steps on the cheapest arc.
-    void prepare_extrapolation(const walk_problem& problem) {
+    void prepare_extrapolation(const question& problem) {
         for (node_id v = 0; v < size_; ++v) {
-            beyond_ = std::min(beyond_, rows_.back()[v].best);
+            beyond_ = (std::min)(beyond_, rows_.back()[v].best);
         }
-        cost_t least_arc = infinite_cost;
-        for (const cost_t cost : problem.graph.costs) {
-            least_arc = std::min(least_arc, cost);
+        const cost_t least_arc = cost_range(problem.graph.costs).least;
+        if (beyond_ == infinite_cost) {
+            return;
         }
-        if (least_arc == infinite_cost || beyond_ == infinite_cost) {
-            beyond_ = infinite_cost;
-        } else if (problem.is_path_problem()) {
+        if (std::count(problem.labels.begin(), problem.labels.end(), no_label) == 0) {
             least_step_ = least_arc;
         } else if (least_arc < 0) { // With junctions, the number of arcs is not known.
             beyond_ = -cost_limit;
@@ -123,16 +144,16 @@ private:
         for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
             const node_id u = graph.heads[a];
             const cost_t cost = graph.costs[a] + previous[u].avoiding(v);
-            e.second = std::min(e.second, std::max(e.best, cost));
+            e.second = (std::min)(e.second, (std::max)(e.best, cost));
             e.first_label = cost < e.best ? u : e.first_label;
-            e.best = std::min(e.best, cost);
+            e.best = (std::min)(e.best, cost);
         }
         return e.best > cost_limit
                    ? entry()
                    : entry{e.best, e.second > cost_limit ? infinite_cost : e.second, e.first_label};
     }
 
-    entry go_on(const walk_problem& problem, std::size_t r, node_id v) const {
+    entry go_on(const question& problem, std::size_t r, node_id v) const {
         const digraph& graph = problem.graph;
         const label_id own = problem.label(v);
         entry result;
@@ -149,11 +170,11 @@ private:
         for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
             const node_id u = graph.heads[a];
             if (problem.label(u) != no_label) {
-                offer(graph.costs[a] + details(r - 1, u).avoiding(own), problem.label(u));
+                offer(graph.costs[a] + rows_[r - 1][u].avoiding(own), problem.label(u));
             } else {
                 // The runner-up's first label is not known, so it is never ruled out.
-                offer(graph.costs[a] + details(r, u).best, details(r, u).first_label);
-                offer(graph.costs[a] + details(r, u).second, no_label);
+                offer(graph.costs[a] + rows_[r][u].best, rows_[r][u].first_label);
+                offer(graph.costs[a] + rows_[r][u].second, no_label);
             }
         }
         result.second = result.first_label == no_label ? result.best : result.second;
@@ -161,6 +182,8 @@ private:
     }
 
     node_id size_;
+    std::size_t slack_;
+    std::size_t skipped_ = 0; ///< Rows within the slack that equal the last one stored for it.
     arena memory_;
     buffer<entry*> rows_;
     bool repeats_ = false;
@@ -169,8 +192,7 @@ private:
 };
 
 /// For each node, the cost of reaching `target` with only junctions in between.
-inline std::vector<cost_t> costs_into(const walk_problem& problem, node_id target,
-                                      work_meter& meter) {
+inline std::vector<cost_t> costs_into(const question& problem, node_id target, work_meter& meter) {
     const digraph& graph = problem.graph;
     std::vector<cost_t> costs(graph.num_nodes(), infinite_cost);
     for (const bool junctions : {true, false}) {
@@ -182,9 +204,9 @@ inline std::vector<cost_t> costs_into(const walk_problem& problem, node_id targe
             for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
                 const node_id u = graph.heads[a];
                 if (u == target) {
-                    costs[v] = std::min(costs[v], graph.costs[a]);
+                    costs[v] = (std::min)(costs[v], graph.costs[a]);
                 } else if (problem.label(u) == no_label && costs[u] != infinite_cost) {
-                    costs[v] = std::min(costs[v], graph.costs[a] + costs[u]);
+                    costs[v] = (std::min)(costs[v], graph.costs[a] + costs[u]);
                 }
             }
         }
@@ -193,7 +215,7 @@ inline std::vector<cost_t> costs_into(const walk_problem& problem, node_id targe
 }
 
 /// Given the cost of standing at each labelled node, the least cost of being one such node further.
-inline std::vector<cost_t> costs_one_step_on(const walk_problem& problem,
+inline std::vector<cost_t> costs_one_step_on(const question& problem,
                                              const std::vector<cost_t>& costs, work_meter& meter) {
     const digraph& graph = problem.graph;
     std::vector<cost_t> next(graph.num_nodes(), infinite_cost);
@@ -206,7 +228,7 @@ inline std::vector<cost_t> costs_one_step_on(const walk_problem& problem,
             }
             meter.charge(graph.degree(v));
             for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
-                next[graph.heads[a]] = std::min(next[graph.heads[a]], here + graph.costs[a]);
+                next[graph.heads[a]] = (std::min)(next[graph.heads[a]], here + graph.costs[a]);
             }
             next[v] = junctions ? infinite_cost : next[v];
         }

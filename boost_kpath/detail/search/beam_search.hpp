@@ -7,7 +7,7 @@
 #include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/graph/walk_bound.hpp>
-#include <boost_kpath/detail/search/engine.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -17,12 +17,12 @@
 namespace boost_kpath::detail {
 
 /// Grows many paths one node at a time, keeping the most promising; then again with more.
-class beam_search : public engine {
+class beam_search : public pausable_search {
 public:
-    beam_search(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
+    beam_search(const question& problem, const walk_bound& bound, std::size_t memory_limit,
                 run_context& context)
-        : engine(context), problem_(problem), bound_(bound), memory_limit_(memory_limit),
-          visited_by_(problem.graph.num_nodes(), no_node), kept_at_(problem.graph.num_nodes(), 0) {}
+        : pausable_search(context), problem_(problem), bound_(bound), memory_limit_(memory_limit),
+          visited_by_(problem.num_labels(), no_node), kept_at_(problem.graph.num_nodes(), 0) {}
 
 protected:
     void search() override {
@@ -59,12 +59,13 @@ private:
         for (node_id v = 0; v < problem_.graph.num_nodes(); ++v) {
             meter_.charge(2);
             if (problem_.is_source(v)) {
-                propose({0, problem_.start_costs[v], scramble(v), v, no_node}, no_node);
+                propose({0, problem_.start_costs[v], scramble(problem_.label(v)), v, no_node},
+                        no_node);
             }
         }
     }
 
-    void propose(partial_path path, node_id previous) {
+    void propose(partial_path path, label_id previous) {
         const cost_t rest =
             bound_.details(problem_.length - 1 - length_, path.node).avoiding(previous);
         if (path.cost + rest < ceiling_) {
@@ -81,19 +82,22 @@ private:
         meter_.charge(length_ + 3 * graph.degree(path.node));
         nodes_.clear();
         for (std::uint32_t i = index; i != no_node; i = paths_[i].parent) {
-            visited_by_[paths_[i].node] = index;
+            visited_by_[problem_.label(paths_[i].node)] = index;
             nodes_.push_back(paths_[i].node);
         }
-        if (length_ == problem_.length) {
+        if (length_ >= problem_.least_length()) {
             std::reverse(nodes_.begin(), nodes_.end());
             record(nodes_, path.cost + problem_.end_costs[path.node]);
+        }
+        if (length_ == problem_.length) {
             return;
         }
         for (arc_id a = graph.first_arc(path.node); a != graph.end_arc(path.node); ++a) {
             const node_id u = graph.heads[a];
-            if (visited_by_[u] != index) {
-                propose({0, path.cost + graph.costs[a], path.set_hash ^ scramble(u), u, index},
-                        path.node);
+            if (visited_by_[problem_.label(u)] != index) {
+                propose({0, path.cost + graph.costs[a], path.set_hash ^ scramble(problem_.label(u)),
+                         u, index},
+                        problem_.label(path.node));
             }
         }
         if (candidates_.size() * sizeof(partial_path) > memory_limit_ / 4) {
@@ -130,7 +134,7 @@ private:
         ++length_;
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     const walk_bound& bound_;
     std::size_t memory_limit_;
     unsigned run_ = 0;

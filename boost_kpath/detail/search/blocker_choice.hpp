@@ -5,7 +5,7 @@
 #define BOOST_KPATH_DETAIL_SEARCH_BLOCKER_CHOICE_HPP
 
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/detail/search/family_store.hpp>
 
 #include <cstddef>
@@ -15,8 +15,7 @@ namespace boost_kpath::detail {
 
 class blocker_choice {
 public:
-    blocker_choice(const walk_problem& problem, work_meter& meter)
-        : problem_(problem), meter_(meter) {}
+    blocker_choice(const question& problem, work_meter& meter) : problem_(problem), meter_(meter) {}
 
     /// Adds to `chosen` labels from `allowed` that meet the first `count` paths.
     void choose(const family_store& family, std::size_t count, const mask_word* allowed,
@@ -44,8 +43,9 @@ public:
         }
     }
 
-private: /// A label that is the only choice for some path; else the one that meets most, or the
-         /// higher degree.
+private:
+    /// A label that is the only choice for some path; else the one that meets most, or the higher
+    /// degree.
     std::size_t best_blocker(const family_store& family) {
         const std::size_t words = family.words();
         for (std::size_t row = 0; words == 1 && row < unmet_.size(); ++row) {
@@ -72,7 +72,7 @@ private: /// A label that is the only choice for some path; else the one that me
         return best;
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     work_meter& meter_;
     buffer<mask_word> unmet_;
     buffer<std::uint32_t> hits_;

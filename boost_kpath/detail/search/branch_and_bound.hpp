@@ -6,7 +6,7 @@
 #define BOOST_KPATH_DETAIL_SEARCH_BRANCH_AND_BOUND_HPP
 
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/search/engine.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 #include <boost_kpath/detail/search/state_table.hpp>
 
 #include <algorithm>
@@ -16,11 +16,11 @@
 
 namespace boost_kpath::detail {
 
-class branch_and_bound : public engine {
+class branch_and_bound : public pausable_search {
 public:
-    branch_and_bound(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
+    branch_and_bound(const question& problem, const walk_bound& bound, std::size_t memory_limit,
                      run_context& context)
-        : engine(context), states_(problem, bound, memory_limit, meter_),
+        : pausable_search(context), states_(problem, bound, memory_limit, meter_),
           used_by_(problem.num_labels(), 0) {}
 
 protected:
@@ -35,6 +35,9 @@ protected:
 
     /// Called for each walk under the ceiling.
     virtual void reach(const std::vector<node_id>& walk, cost_t cost) { record(walk, cost); }
+
+    /// If `is_choosy_`, asked before each step that the bounds allow.
+    virtual bool may_take(const successor&) { return true; }
 
     void search() override {
         if (frames_.empty()) {
@@ -60,20 +63,24 @@ protected:
             meter_.charge(2);
             successor& next = state.successors[top.next++];
             if (next.bound >= budget) {
-                top.least = std::min(top.least, next.bound);
+                top.least = (std::min)(top.least, next.bound);
                 break;
             }
             const cost_t learnt = next.state == nullptr
                                       ? next.bound
-                                      : std::max(next.learnt, next.cost + next.state->floor);
+                                      : (std::max)(next.learnt, next.cost + next.state->floor);
             if (learnt >= budget) {
-                top.least = std::min(top.least, learnt);
+                top.least = (std::min)(top.least, learnt);
             } else if (next.label != no_label && used_by_[next.label] != 0) {
-                top.blocker = std::min(top.blocker, used_by_[next.label]);
+                top.blocker = (std::min)(top.blocker, used_by_[next.label]);
+            } else if (is_choosy_ && !may_take(next)) {
+                top.least = (std::min)(top.least, learnt);
             } else if (state.ends_with(next)) {
-                top.least = std::min(top.least, next.bound);
+                top.least = (std::min)(top.least, next.bound);
                 list_walk(frames_.size());
-                walk_.push_back(next.node);
+                if (next.node != stop_node) {
+                    walk_.push_back(next.node);
+                }
                 reach(walk_, top.cost + next.bound);
                 return;
             } else {
@@ -101,6 +108,7 @@ protected:
 
     buffer<frame> frames_;
     std::vector<node_id> walk_;
+    bool is_choosy_ = false;
 
 private:
     void leave() {
@@ -111,7 +119,7 @@ private:
         }
         const cost_t least = f.least > cost_limit ? infinite_cost : f.least;
         if (f.blocker >= frames_.size()) {
-            f.state->floor = std::max(f.state->floor, least);
+            f.state->floor = (std::max)(f.state->floor, least);
         }
         if (frames_.empty()) {
             return;
@@ -123,8 +131,8 @@ private:
             parent.next <= parent.state->count) {
             parent.state->successors[parent.next - 1].learnt = bound;
         }
-        parent.blocker = std::min(parent.blocker, f.blocker);
-        parent.least = std::min(parent.least, bound);
+        parent.blocker = (std::min)(parent.blocker, f.blocker);
+        parent.least = (std::min)(parent.least, bound);
     }
 
     void enter(successor& next) {

@@ -6,10 +6,9 @@
 #define BOOST_KPATH_DETAIL_SEARCH_BRANCH_AND_CUT_HPP
 
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/search/engine.hpp>
 #include <boost_kpath/detail/search/lp/cut_finder.hpp>
 #include <boost_kpath/detail/search/lp/path_relaxation.hpp>
-#include <boost_kpath/detail/search/path_grower.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -22,20 +21,21 @@
 namespace boost_kpath::detail {
 
 /// It closes a branch only on a certificate. If the simplex method fails to give one, it retires.
-class branch_and_cut : public engine {
+class branch_and_cut : public pausable_search {
 public:
     static constexpr std::size_t usual_growth = 64;
 
-    /// With `aim::exact_length`, the length must be at least 2. The core grows by the ends of at
+    /// The length must be at least 2. The core grows by the ends of at
     /// least `core_growth` edges at a time.
-    branch_and_cut(const walk_problem& problem, aim goal, std::size_t memory_limit,
-                   std::size_t core_growth, run_context& context)
-        : engine(context), problem_(problem), aim_(goal), memory_limit_(memory_limit),
+    branch_and_cut(const question& problem, std::size_t memory_limit, std::size_t core_growth,
+                   run_context& context)
+        : pausable_search(context), problem_(problem), costs_(problem), memory_limit_(memory_limit),
           core_growth_(core_growth) {
-        const std::size_t size = problem.graph.num_arcs() + problem.graph.num_nodes();
-        // Without costs, the whole graph is in the core.
+        floor_ = costs_.floor(problem);
+        const std::size_t size = problem.size();
+        // If all arcs cost the same, the whole graph is in the core.
         retired_ = 128 * size > memory_limit || size > max_size ||
-                   (size > max_columns && !has_costs(problem));
+                   (size > max_columns && costs_.is_uniform());
     }
 
 protected:
@@ -91,8 +91,8 @@ private:
             if (problem_.is_target(v) && oriented_ends) {
                 edges.push_back({v, no_node, problem_.end_costs[v]});
             }
-            if (aim_ == aim::most_nodes && problem_.is_source(v) && problem_.is_target(v)) {
-                record({v}, -1); // The programme knows no path of one node.
+            if (problem_.least_length() == 1 && problem_.is_source(v) && problem_.is_target(v)) {
+                record_if_solution({v}); // The programme knows no path of one node.
             }
         }
         choose_objective(edges);
@@ -116,12 +116,11 @@ private:
                 }
             }
         }
-        const bool is_exact = aim_ == aim::exact_length;
-        objective_ = {is_exact ? problem_.length : 2,
-                      is_exact ? problem_.length : problem_.graph.num_nodes(), count == 0 ? -1 : 0,
+        objective_ = {std::max<std::size_t>(problem_.least_length(), 2), problem_.length,
+                      count == 0 ? -1 : 0, costs_.is_uniform(),
                       std::ldexp(1.0, count == 0 ? 0 : -static_cast<int>(exponents / count))};
         objective_.step = static_cast<double>(granularity_) * objective_.unit;
-        offset_ = is_exact && count == 0 ? static_cast<cost_t>(problem_.length) : 0;
+        offset_ = count == 0 ? static_cast<cost_t>(problem_.least_length()) : 0;
     }
 
     /// The least cost that a bound of the programme allows.
@@ -148,7 +147,7 @@ private:
             finish();
             return;
         }
-        floor_ = std::max(floor_, least_cost(branches_[open_.front()].bound));
+        floor_ = (std::max)(floor_, least_cost(branches_[open_.front()].bound));
         std::pop_heap(open_.begin(), open_.end(), heap_order{this});
         enter(open_.back());
         open_.pop_back();
@@ -163,6 +162,9 @@ private:
                 fixed[j] = root_.reduced_costs[variable] < 0 ? 1 : 0;
             }
         }
+        for (const node_id v : problem_.through) {
+            fixed[core().column_of(v)] = 1;
+        }
         for (node_id b = current_; b != 0; b = branches_[b].parent) {
             const lp::index column = relaxation_->column_of(branches_[b].variable);
             if (column != lp::no_index) {
@@ -172,7 +174,7 @@ private:
             }
         }
         for (lp::index j = 0; j < fixed.size(); ++j) {
-            core().set_bounds(j, std::max(fixed[j], 0.0), std::abs(fixed[j]));
+            core().set_bounds(j, (std::max)(fixed[j], 0.0), std::abs(fixed[j]));
         }
     }
 
@@ -212,9 +214,9 @@ private:
         }
         lp::certificate proof = relaxation_->certify(false);
         learn_from(objective);
-        branches_[current_].bound = std::max(branches_[current_].bound, proof.bound);
+        branches_[current_].bound = (std::max)(branches_[current_].bound, proof.bound);
         if (current_ == 0) {
-            floor_ = std::max(floor_, least_cost(proof.bound));
+            floor_ = (std::max)(floor_, least_cost(proof.bound));
         }
         if (is_hopeless(proof.bound)) {
             current_ = no_node;
@@ -250,10 +252,22 @@ private:
         if (path.empty() || !problem_.is_source(path.front()) || !problem_.is_target(path.back())) {
             return false;
         }
-        if (path.size() >= objective_.min_nodes && path.size() <= objective_.max_nodes) {
-            record(path, path_cost(problem_, aim_, path));
-        }
+        record_if_solution(path);
         return true;
+    }
+
+    void record_if_solution(const std::vector<node_id>& path) {
+        if (qualifies(problem_, path)) {
+            record(path, path_cost(problem_, path));
+        }
+    }
+
+    /// A path under the ceiling has at least so many nodes.
+    std::size_t nodes_needed() const {
+        const cost_t to_gain = costs_.least_of(1) - ceiling_;
+        const cost_t arcs =
+            costs_.arcs.least < 0 && to_gain >= 0 ? to_gain / -costs_.arcs.least + 1 : 0;
+        return (std::max)(objective_.min_nodes, static_cast<std::size_t>(arcs) + 1);
     }
 
     /// False if there are none, or they have stopped raising the bound.
@@ -265,10 +279,8 @@ private:
         if (!is_integral && stalls_ >= (current_ == 0 ? 12U : 2U)) {
             return false;
         }
-        const std::size_t min_nodes = aim_ == aim::most_nodes && ceiling_ < 0
-                                          ? static_cast<std::size_t>(1 - ceiling_)
-                                          : objective_.min_nodes;
-        const lp::cut_list found = lp::cut_finder(core(), meter_).find(min_nodes);
+
+        const lp::cut_list found = lp::cut_finder(core(), meter_).find(nodes_needed());
         if (found.cuts.empty()) {
             return false;
         }
@@ -373,8 +385,8 @@ private:
         std::push_heap(open_.begin(), open_.end(), heap_order{this});
     }
 
-    const walk_problem& problem_;
-    aim aim_;
+    const question& problem_;
+    cost_summary costs_;
     std::size_t memory_limit_;
     std::size_t core_growth_;
     lp::path_objective objective_{};

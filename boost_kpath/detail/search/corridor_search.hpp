@@ -6,7 +6,8 @@
 #define BOOST_KPATH_DETAIL_SEARCH_CORRIDOR_SEARCH_HPP
 
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/search/engine.hpp>
+#include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -16,7 +17,7 @@
 namespace boost_kpath::detail {
 
 /// Marks the nodes where a path has a choice, or can arrive in several ways.
-inline buffer<unsigned char> find_forks(const walk_problem& problem, work_meter& meter) {
+inline buffer<unsigned char> find_forks(const question& problem, work_meter& meter) {
     const digraph& graph = problem.graph;
     const std::size_t plain_degree = problem.undirected ? 2 : 1;
     std::vector<node_id> in_degree(graph.num_nodes(), 0);
@@ -31,10 +32,10 @@ inline buffer<unsigned char> find_forks(const walk_problem& problem, work_meter&
     return is_fork;
 }
 
-class corridor_search : public engine {
+class corridor_search : public pausable_search {
 public:
-    corridor_search(const walk_problem& problem, run_context& context)
-        : engine(context), problem_(problem), is_fork_(find_forks(problem, meter_)),
+    corridor_search(const question& problem, run_context& context)
+        : pausable_search(context), problem_(problem), is_fork_(find_forks(problem, meter_)),
           lane_of_(problem.graph.num_arcs()), used_(problem.graph.num_nodes(), 0) {
         const node_id n = problem.graph.num_nodes();
         // The second pass makes one node of each ring a fork.
@@ -47,13 +48,13 @@ public:
         }
         std::fill(used_.begin(), used_.end(), 0);
         for (const cost_t cost : problem.graph.costs) {
-            least_arc_ = std::min(least_arc_, cost);
+            least_arc_ = (std::min)(least_arc_, cost);
         }
         least_arc_ = problem.graph.costs.empty() ? 0 : least_arc_;
         least_end_ = *std::min_element(problem.end_costs.begin(), problem.end_costs.end());
     }
 
-    static bool suits(const walk_problem& problem, work_meter& meter) {
+    static bool suits(const question& problem, work_meter& meter) {
         const buffer<unsigned char> is_fork = find_forks(problem, meter);
         return 8 * static_cast<std::size_t>(std::count(is_fork.begin(), is_fork.end(), 1)) <
                is_fork.size();
@@ -164,7 +165,7 @@ private:
 
     void drive(const lane& road, arc_id from, arc_id open_end, cost_t cost, std::size_t remaining) {
         const node_id fork = nodes_[road.end - 1];
-        open_end = std::min(open_end, road.end - used_[fork]);
+        open_end = (std::min)(open_end, road.end - used_[fork]);
         if (from + remaining <= open_end) {
             const stretch part{from, static_cast<arc_id>(from + remaining)};
             arrive(nodes_[part.end - 1], cost + cost_of(part), part);
@@ -175,7 +176,7 @@ private:
     }
 
     void arrive(node_id last, cost_t cost, stretch part) {
-        if (cost + problem_.end_costs[last] < std::min(best_cost_, ceiling_)) {
+        if (cost + problem_.end_costs[last] < (std::min)(best_cost_, ceiling_)) {
             best_cost_ = cost + problem_.end_costs[last];
             best_start_ = start_;
             best_.clear();
@@ -189,7 +190,7 @@ private:
 
     void enter(node_id fork, cost_t cost, std::size_t remaining, stretch arrival) {
         if (cost + static_cast<cost_t>(remaining) * least_arc_ + least_end_ <
-            std::min(best_cost_, ceiling_)) {
+            (std::min)(best_cost_, ceiling_)) {
             frames_.push_back({fork, problem_.graph.first_arc(fork), remaining, cost, arrival});
             mark(frames_.back(), true);
         }
@@ -205,7 +206,7 @@ private:
         used_[f.fork] = taken ? 1 : 0;
         if (f.arrival.begin != f.arrival.end) {
             lane& road = lanes_[lane_at_[f.arrival.begin]];
-            road.open_end = taken ? std::max(f.arrival.begin, road.begin + 1) - 1 : road.end;
+            road.open_end = taken ? (std::max)(f.arrival.begin, road.begin + 1) - 1 : road.end;
             if (problem_.undirected) {
                 lane& opposite = lanes_[lane_of_[road.back]];
                 opposite.open_end = taken ? opposite.begin : opposite.end;
@@ -213,7 +214,7 @@ private:
         }
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     buffer<unsigned char> is_fork_;
     buffer<arc_id> lane_of_; ///< For each arc out of a fork.
     buffer<unsigned char> used_;

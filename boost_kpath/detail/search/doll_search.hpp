@@ -8,7 +8,8 @@
 
 #include <boost_kpath/detail/core/arena.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/search/engine.hpp>
+#include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -19,17 +20,18 @@
 namespace boost_kpath::detail {
 
 /// For simple paths of at least 2 nodes. At the memory limit it keeps only the optima.
-class doll_search : public engine {
+class doll_search : public pausable_search {
 public:
-    doll_search(const walk_problem& problem, std::size_t memory_limit, run_context& context)
-        : engine(context), problem_(problem), memory_limit_(memory_limit), frames_(problem.length) {
+    doll_search(const question& problem, std::size_t memory_limit, run_context& context)
+        : pausable_search(context), problem_(problem), memory_limit_(memory_limit),
+          frames_(problem.length) {
         const digraph& graph = problem.graph;
         nodes_.reserve(graph.num_nodes());
         for (node_id v = 0; v < graph.num_nodes(); ++v) {
             meter_.charge(2 + graph.degree(v) / 2);
             cost_t least = infinite_cost;
             for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
-                least = std::min(least, graph.costs[a]);
+                least = (std::min)(least, graph.costs[a]);
             }
             nodes_.push_back({least});
             best_first_ = least < nodes_[best_first_].cheapest_arc ? v : best_first_;
@@ -129,7 +131,7 @@ private:
     bool start_next_root() {
         const std::size_t arcs = optima_.size();
         has_forgotten_ = std::exchange(restarts_root_, false);
-        best_ = is_last_level() ? std::min(best_, ceiling_) : best_;
+        best_ = is_last_level() ? (std::min)(best_, ceiling_) : best_;
         while (next_root_ <= nodes_.size()) {
             meter_.charge(1);
             const node_id v = next_root_++ == 0 ? leader_ : static_cast<node_id>(next_root_ - 2);
@@ -169,7 +171,7 @@ private:
             meet(v);
         }
         if (record.floors[arcs] == nullptr) {
-            const std::size_t count = 1 + std::min(record.degree, floors_per_node);
+            const std::size_t count = 1 + (std::min)(record.degree, floors_per_node);
             meter_.charge(4 + count);
             record.floors[arcs] = memory_.make_array(count, -cost_limit);
         }
@@ -220,7 +222,7 @@ private:
             const step next = f.record->steps[f.next++];
             const cost_t budget = best_ - f.cost - next.cost;
             if (optimum >= budget) {
-                f.least = std::min(f.least, next.cost + optimum);
+                f.least = (std::min)(f.least, next.cost + optimum);
                 return false;
             }
             cost_t floor = f.next <= floors_per_node ? f.floors[f.next] : -cost_limit;
@@ -232,11 +234,11 @@ private:
                             : head.cheapest_arc + optima_[after - 1];
             }
             if (floor >= budget) {
-                f.least = std::min(f.least, next.cost + floor);
+                f.least = (std::min)(f.least, next.cost + floor);
             } else if (head.depth != 0) {
-                f.blocker = std::min(f.blocker, head.depth);
+                f.blocker = (std::min)(f.blocker, head.depth);
             } else if (after == 0) {
-                f.least = std::min(f.least, next.cost + floor);
+                f.least = (std::min)(f.least, next.cost + floor);
                 improve(next.node, f.cost + next.cost + floor);
             } else {
                 enter(next.node, floors_of(next.node, after), f.cost + next.cost);
@@ -251,16 +253,16 @@ private:
         const cost_t least = f.least > cost_limit ? infinite_cost : f.least;
         f.record->depth = 0;
         if (f.blocker >= depth_) {
-            f.floors[0] = std::max(f.floors[0], least);
+            f.floors[0] = (std::max)(f.floors[0], least);
         }
         if (--depth_ != 0) {
             frame& parent = frames_[depth_ - 1];
             if (f.blocker >= depth_ && parent.next <= floors_per_node) {
-                parent.floors[parent.next] = std::max(parent.floors[parent.next], least);
+                parent.floors[parent.next] = (std::max)(parent.floors[parent.next], least);
             }
-            parent.blocker = std::min(parent.blocker, f.blocker);
+            parent.blocker = (std::min)(parent.blocker, f.blocker);
             parent.least =
-                std::min(parent.least, parent.record->steps[parent.next - 1].cost + least);
+                (std::min)(parent.least, parent.record->steps[parent.next - 1].cost + least);
         }
     }
 
@@ -277,7 +279,7 @@ private:
         }
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     std::size_t memory_limit_;
     arena memory_;
     buffer<node_record> nodes_;

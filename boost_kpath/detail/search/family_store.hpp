@@ -6,7 +6,7 @@
 
 #include <boost_kpath/detail/core/arena.hpp>
 #include <boost_kpath/detail/core/bits.hpp>
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 
 #include <algorithm>
 #include <cstddef>

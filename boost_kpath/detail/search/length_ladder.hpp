@@ -1,73 +1,58 @@
 // SPDX-License-Identifier: BSL-1.0
-// Looks for a longer path by asking the on-demand search for one length after another. It keeps
-// the search for a longest path exponential in that path's length only.
+// Looks for a longer path by asking a solver for one length after another.
 
 #ifndef BOOST_KPATH_DETAIL_SEARCH_LENGTH_LADDER_HPP
 #define BOOST_KPATH_DETAIL_SEARCH_LENGTH_LADDER_HPP
 
-#include <boost_kpath/detail/search/on_demand.hpp>
+#include <boost_kpath/detail/core/method_handle.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <optional>
+#include <utility>
+#include <vector>
 
 namespace boost_kpath::detail {
 
-/// Then a path can be shortened to any length, so one missing length ends the search.
-inline bool has_free_end(const walk_problem& problem) {
-
-    return is_free(problem.start_costs) || is_free(problem.end_costs);
-}
-
-/// Each node costs -1.
-class length_ladder : public engine {
+/// For a question whose costs are uniform, and lower for a longer path.
+class length_ladder {
 public:
-    length_ladder(walk_problem problem, std::size_t max_nodes, std::size_t memory_limit,
-                  run_context& context)
-        : engine(context), problem_(std::move(problem)), max_nodes_(max_nodes),
-          memory_limit_(memory_limit) {
-        problem_.length = 0;
+    length_ladder(question problem, const cost_summary& costs)
+        : rung_(std::move(problem)), costs_(costs), top_(rung_.length) {
+        rung_.asked = task::decide;
+        rung_.length -= std::exchange(rung_.slack, 0);
+        for (std::vector<cost_t>* list :
+             {&rung_.graph.costs, &rung_.start_costs, &rung_.end_costs}) {
+            for (cost_t& cost : *list) {
+                cost = cost == infinite_cost ? cost : 0;
+            }
+        }
     }
 
-protected:
-    void search() override {
-        while (has_time() && !is_finished()) {
-            const std::size_t wanted = 1 + static_cast<std::size_t>(std::max<cost_t>(-ceiling_, 0));
-            if (problem_.length < wanted) {
-                climb_to(wanted);
+    /// After an interruption, another call goes on from the length that it had reached.
+    void climb(const solver& solve, incumbent& best, work_meter& meter) {
+        // Then a path can be shortened to any length, so one missing length ends the search.
+        const bool has_free_end = is_free(rung_.start_costs) || is_free(rung_.end_costs);
+        for (; rung_.length <= top_; ++rung_.length) {
+            const cost_t cost = costs_.least_of(rung_.length);
+            if (cost >= best.ceiling()) {
                 continue;
             }
-            constexpr std::uint64_t slice = 256;
-            incumbent found(1);
-            rung_->advance(slice, found.ceiling());
-            rung_->report_to(found);
-            meter_.charge(slice);
-            if (found.has_walk()) {
-                record(found.nodes(), -static_cast<cost_t>(problem_.length));
-            } else if (rung_->is_finished()) {
-                climb_to(has_free_end(problem_) ? max_nodes_ + 1 : problem_.length + 1);
+            incumbent found(no_ceiling, [&](const std::vector<node_id>& path, cost_t) {
+                best.offer(path, cost);
+                return no_more;
+            });
+            meter.charge(rung_.size());
+            solve(rung_, found, meter.context());
+            if (!found.has_solution() && has_free_end) {
+                return;
             }
         }
     }
 
 private:
-    void climb_to(std::size_t length) {
-        if (length > max_nodes_) {
-            finish();
-            return;
-        }
-        rung_.reset();
-        problem_.length = length;
-        bound_.emplace(problem_, meter_, memory_limit_ / 2);
-        rung_.emplace(problem_, *bound_, memory_limit_ / 2, meter_.context());
-    }
-
-    walk_problem problem_;
-    std::size_t max_nodes_;
-    std::size_t memory_limit_;
-    std::optional<walk_bound> bound_;
-    std::optional<on_demand_search> rung_;
+    question rung_;
+    cost_summary costs_;
+    std::size_t top_;
 };
 
 } // namespace boost_kpath::detail

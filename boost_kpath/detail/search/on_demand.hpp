@@ -12,8 +12,8 @@
 
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/search/blocker_choice.hpp>
-#include <boost_kpath/detail/search/engine.hpp>
 #include <boost_kpath/detail/search/family_store.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 #include <boost_kpath/detail/search/state_table.hpp>
 
 #include <algorithm>
@@ -25,16 +25,16 @@
 
 namespace boost_kpath::detail {
 
-class on_demand_search : public engine {
+class on_demand_search : public pausable_search {
 public:
-    on_demand_search(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
+    on_demand_search(const question& problem, const walk_bound& bound, std::size_t memory_limit,
                      run_context& context)
-        : engine(context), problem_(problem), states_(problem, bound, memory_limit, meter_),
-          entry_of_(problem.num_labels(), 0), local_of_(problem.num_labels(), no_node),
-          blocked_(1) {}
+        : pausable_search(context), problem_(problem),
+          states_(problem, bound, memory_limit, meter_), entry_of_(problem.num_labels(), 0),
+          local_of_(problem.num_labels(), no_node), blocked_(1) {}
 
     /// Replaces the question by: can `prefix`, which costs `cost`, be completed under the ceiling?
-    /// For simple paths only. Once `is_finished()`, `has_answer()` tells.
+    /// Not with junctions. Once `is_finished()`, `has_answer()` tells.
     void ask_about(const std::vector<node_id>& prefix, cost_t cost, cost_t ceiling) {
         frames_.clear();
         unblock_down_to(1);
@@ -42,7 +42,7 @@ public:
         ceiling_ = ceiling;
         has_answer_ = false;
         for (std::size_t i = 0; i + 1 < prefix.size(); ++i) {
-            block(prefix[i]);
+            block(problem_.label(prefix[i]));
         }
         const auto remaining = static_cast<std::uint32_t>(problem_.length - prefix.size());
         ask(states_.get(prefix.back(), remaining, ceiling), ceiling - cost, cost);
@@ -114,7 +114,7 @@ private:
     void plan(bool is_first_plan) {
         frame& f = frames_.back();
         meter_.charge(64); // Mostly cache misses.
-        f.budget = std::min(f.asked_budget, ceiling_ - f.prefix_cost);
+        f.budget = (std::min)(f.asked_budget, ceiling_ - f.prefix_cost);
         f.stored = f.found = {};
         family_store* family = f.state->family;
         if (family != nullptr) {
@@ -175,7 +175,7 @@ private:
             return false;
         }
         const std::size_t i = family->find_refutation(x_mask_.data(), f.budget);
-        meter_.charge(std::min(i, family->num_refutations()) / 4);
+        meter_.charge((std::min)(i, family->num_refutations()) / 4);
         if (i == family_store::npos) {
             return false;
         }
@@ -233,20 +233,20 @@ private:
     void step() {
         frame& f = frames_.back();
         const search_state& state = *f.state;
-        f.budget = std::min(f.budget, ceiling_ - f.prefix_cost);
+        f.budget = (std::min)(f.budget, ceiling_ - f.prefix_cost);
         while (f.next < state.count) {
             meter_.charge(3);
             successor& next = state.successors[f.next++];
             if (next.bound >= f.budget) {
-                f.least = std::min(f.least, next.bound);
+                f.least = (std::min)(f.least, next.bound);
                 break;
             }
             if (next.state != nullptr && next.cost + next.state->floor >= f.budget) {
-                f.least = std::min(f.least, next.cost + next.state->floor);
+                f.least = (std::min)(f.least, next.cost + next.state->floor);
             } else if (next.label != no_label && entry_of_[next.label] >= f.f_begin) {
                 blocked_[entry_of_[next.label]].is_reason = true;
             } else if (state.ends_with(next)) {
-                f.least = std::min(f.least, next.bound);
+                f.least = (std::min)(f.least, next.bound);
                 accept(f, next, nullptr, next.bound);
             } else {
                 ask(states_.follow(state, next, ceiling_), f.budget - next.cost,
@@ -263,7 +263,7 @@ private:
     }
 
     void list_nodes(const path_cell* cell) {
-        for (nodes_.clear(); cell != nullptr; cell = cell->next) {
+        for (nodes_.clear(); cell != nullptr && cell->node != stop_node; cell = cell->next) {
             meter_.charge(2);
             nodes_.push_back(cell->node);
         }
@@ -282,7 +282,7 @@ private:
     void conclude() {
         frame& f = frames_.back();
         const cost_t bound =
-            f.least >= std::min(f.useless_from, cost_limit + 1) ? infinite_cost : f.least;
+            f.least >= (std::min)(f.useless_from, cost_limit + 1) ? infinite_cost : f.least;
         const label_id own = f.state->node == no_node ? no_label : problem_.label(f.state->node);
         reason_.clear();
         for (std::size_t entry = f.f_begin; entry != blocked_.size(); ++entry) {
@@ -306,7 +306,7 @@ private:
     void store(search_state& state, cost_t bound, const continuation& found) {
         arena& memory = states_.memory();
         if (reason_.empty()) {
-            state.floor = std::max(state.floor, bound);
+            state.floor = (std::max)(state.floor, bound);
         }
         if (state.family == nullptr) {
             if (reason_.empty() && found.first == nullptr) {
@@ -362,7 +362,7 @@ private:
             return;
         }
         const successor& step = f.state->successors[f.next - 1];
-        f.least = std::min(f.least, step.cost + bound);
+        f.least = (std::min)(f.least, step.cost + bound);
         if (answer.first != nullptr && step.cost + answer.cost < f.budget) {
             accept(f, step, answer.first, step.cost + answer.cost);
         }
@@ -374,7 +374,7 @@ private:
         for (frame& f : frames_) {
             f.state = states_.get(f.state->node, f.state->remaining, ceiling_);
             if (std::exchange(f.has_forgotten, true)) {
-                block_all_from_ = std::min(block_all_from_, f.state->remaining);
+                block_all_from_ = (std::min)(block_all_from_, f.state->remaining);
             }
             f.stored.first = rescue(f.stored.first);
             f.found.first = rescue(f.found.first);
@@ -399,7 +399,7 @@ private:
         return copy;
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     state_table states_;
     blocker_choice blockers_{problem_, meter_};
     buffer<std::uint32_t> entry_of_; ///< Each label's top entry in `blocked_`; 0 if none.

@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: BSL-1.0
-// The dive: finds long paths by local search, blind to costs. It proves nothing.
+// Finds long paths by local search, blind to costs. It proves nothing.
 
 #ifndef BOOST_KPATH_DETAIL_SEARCH_PATH_GROWER_HPP
 #define BOOST_KPATH_DETAIL_SEARCH_PATH_GROWER_HPP
 
 #include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/detail/graph/subgraph.hpp>
-#include <boost_kpath/detail/search/engine.hpp>
+#include <boost_kpath/detail/graph/traversal.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -16,38 +18,24 @@
 
 namespace boost_kpath::detail {
 
-/// What a search for simple paths is after.
-enum class aim {
-    exact_length, ///< `problem.length` nodes, at the least cost.
-    most_nodes    ///< Each node costs -1, and nothing else counts.
-};
-
-inline cost_t path_cost(const walk_problem& problem, aim goal, const std::vector<node_id>& path) {
-    if (goal == aim::most_nodes) {
-        return -static_cast<cost_t>(path.size());
-    }
-    cost_t cost = problem.start_costs[path.front()] + problem.end_costs[path.back()];
-    for (std::size_t i = 1; i < path.size(); ++i) {
-        cost += problem.graph.costs[problem.graph.find_arc(path[i - 1], path[i])];
-    }
-    return cost;
-}
-
 /// Starts from a shortest path from a source to a target. A sweep along the path replaces pieces
 /// by detours through unused nodes that are no shorter, and extends its end; then the path is
 /// turned round. Choices follow a fixed sequence of numbers, so every run is the same.
-class path_grower : public engine {
+class path_grower : public pausable_search {
 public:
-    path_grower(const walk_problem& problem, aim goal, run_context& context)
-        : engine(context), problem_(problem), aim_(goal), is_weighted_(has_costs(problem)),
-          limit_(goal == aim::exact_length ? problem.length : problem.graph.num_nodes()),
-          position_(problem.graph.num_nodes(), no_node), seen_in_(problem.graph.num_nodes(), 0),
-          parent_(problem.graph.num_nodes(), no_node) {}
+    /// Blind to costs, it is unlikely to beat a known path unless a longer one is cheaper.
+    enum class growth { until_first_path, until_any_is_known, endless };
+
+    /// For paths of `least` to `most` nodes, whatever length the problem names.
+    path_grower(const question& problem, std::size_t least, std::size_t most, growth until,
+                run_context& context)
+        : pausable_search(context), problem_(problem), least_(least), limit_(most), until_(until),
+          first_path_(problem.graph.num_nodes()), position_(problem.graph.num_nodes(), no_node),
+          seen_in_(problem.graph.num_nodes(), 0), parent_(problem.graph.num_nodes(), no_node) {}
 
 protected:
     void search() override {
-        // Blind to costs, it is unlikely to beat a path that is known.
-        retired_ = aim_ == aim::exact_length && ceiling_ <= cost_limit && is_weighted_;
+        retired_ = until_ == growth::until_any_is_known && ceiling_ <= cost_limit;
         while (has_time() && !retired_) {
             const std::size_t before = path_.size();
             if (path_.empty() || fruitless_ > patience_) {
@@ -58,7 +46,7 @@ protected:
                 sweep();
             }
             fruitless_ = path_.size() > before ? 0 : fruitless_ + 1;
-            if (path_.size() == limit_ || (aim_ == aim::most_nodes && path_.size() > before)) {
+            if (path_.size() >= least_ && path_.size() <= limit_ && path_.size() != before) {
                 publish();
             }
         }
@@ -86,8 +74,12 @@ private:
         if (backwards_) {
             std::reverse(scratch_.begin(), scratch_.end());
         }
-        record(scratch_, path_cost(problem_, aim_, scratch_));
-        retired_ = path_.size() == limit_;
+        const bool is_solution = std::all_of(problem_.through.begin(), problem_.through.end(),
+                                             [&](node_id v) { return position_[v] != no_node; });
+        if (is_solution) {
+            record(scratch_, path_cost(problem_, scratch_));
+        }
+        retired_ = path_.size() == limit_ || (is_solution && until_ != growth::endless);
     }
 
     void number_path(std::size_t from = 0) {
@@ -113,42 +105,25 @@ private:
         backwards_ = false;
         fruitless_ = 0;
         patience_ += patience_ / 4 + 1;
-        start_exploring();
+        first_path_.clear();
         const node_id n = problem_.graph.num_nodes();
         const std::size_t first = draw(n);
         for (node_id i = 0; i < n; ++i) {
             meter_.charge(1);
             const auto source = static_cast<node_id>((first + i) % n);
-            if (problem_.is_source(source) && seen_in_[source] != search_ && reach_target(source)) {
+            if (!problem_.is_source(source) || !first_path_.add(source)) {
+                continue;
+            }
+            const node_id target = first_path_.grow(
+                graph(), every_node, [&](node_id v) { return problem_.is_target(v); }, meter_);
+            if (target != no_node) {
+                path_ = first_path_.way_to(target);
+                number_path();
                 return;
             }
         }
         finish(); // The one thing it can prove: there is no path at all.
         retired_ = true;
-    }
-
-    bool reach_target(node_id source) {
-        scratch_.assign(1, source);
-        seen_in_[source] = search_;
-        parent_[source] = no_node;
-        for (std::size_t i = 0; i < scratch_.size(); ++i) {
-            const node_id v = scratch_[i];
-            if (problem_.is_target(v)) {
-                append_branch(v, no_node, path_);
-                number_path();
-                fruitless_ = 0;
-                return true;
-            }
-            meter_.charge(2 + 2 * graph().degree(v));
-            for (const node_id u : graph().neighbours(v)) {
-                if (seen_in_[u] != search_) {
-                    seen_in_[u] = search_;
-                    parent_[u] = v;
-                    scratch_.push_back(u);
-                }
-            }
-        }
-        return false;
     }
 
     /// Appends the nodes of the search tree from just below `top` down to `last`.
@@ -195,9 +170,9 @@ private:
             // Mostly a short look, but now and then a far one.
             const std::size_t whole = graph().num_arcs() + graph().num_nodes();
             const std::size_t effort =
-                is_end
-                    ? 4 * whole
-                    : std::min(whole, std::size_t{8} << lowest_bit(scramble(draws_++) | 1U << 20));
+                is_end ? 4 * whole
+                       : (std::min)(whole,
+                                    std::size_t{8} << lowest_bit(scramble(draws_++) | 1U << 20));
             const detour best = room == 0 ? detour() : explore(i, room, effort);
             if (best.last == no_node || (best.gain == 0 && draw(2) == 0)) {
                 ++i;
@@ -268,10 +243,11 @@ private:
         return best;
     }
 
-    const walk_problem& problem_;
-    aim aim_;
-    bool is_weighted_;
+    const question& problem_;
+    std::size_t least_;
     std::size_t limit_;
+    growth until_;
+    breadth_first_tree first_path_;
     digraph reverse_;
     bool backwards_ = false;
     std::vector<node_id> path_;

@@ -6,7 +6,8 @@
 
 #include <boost_kpath/detail/core/arena.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/hash_table.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/detail/graph/walk_bound.hpp>
 
 #include <algorithm>
@@ -18,6 +19,9 @@ namespace boost_kpath::detail {
 
 struct search_state;
 class family_store;
+
+/// Where the length has slack, the step to this node ends the walk at the node before it.
+inline constexpr node_id stop_node = no_node - 1;
 
 struct successor {
     cost_t bound; ///< The cost of the step, plus the walk bound after it.
@@ -38,29 +42,27 @@ struct search_state {
     family_store* family = nullptr;
 
     /// Then the walk ends with the step, and `bound` is exact.
-    bool ends_with(const successor& step) const { return remaining == 1 && step.label != no_label; }
+    bool ends_with(const successor& step) const {
+        return step.label != no_label ? remaining == 1 : step.node == stop_node;
+    }
 };
 
 class state_table {
 public:
-    state_table(const walk_problem& problem, const walk_bound& bound, std::size_t memory_limit,
+    state_table(const question& problem, const walk_bound& bound, std::size_t memory_limit,
                 work_meter& meter)
         : problem_(problem), bound_(bound), meter_(meter), reversible_(is_reversible(problem)),
-          memory_limit_(memory_limit), slots_(64) {}
+          memory_limit_(memory_limit) {}
 
     /// Successors that cannot be part of a walk under `ceiling` may be left out. They are the last
     /// ones, so a position in the list stays good when a state is forgotten and made again.
     BOOST_NOINLINE search_state* get(node_id node, std::uint32_t remaining, cost_t ceiling) {
-        search_state** slot = locate(node, remaining);
-        if (*slot != nullptr) {
-            return *slot;
-        }
-        search_state* state =
-            new (memory_.allocate(sizeof(search_state))) search_state{node, remaining};
-        *slot = state;
-        list_successors(*state, ceiling);
-        if (++size_ > slots_.size() / 2) {
-            rehash();
+        search_state* state = find(node, remaining);
+        if (state == nullptr) {
+            state = new (memory_.allocate(sizeof(search_state))) search_state{node, remaining};
+            list_successors(*state, ceiling);
+            states_.insert(
+                state, [](const search_state* s) { return hash(s->node, s->remaining); }, meter_);
         }
         return state;
     }
@@ -83,18 +85,18 @@ public:
             return -cost_limit;
         }
         const auto before = static_cast<std::uint32_t>(problem_.length - 1 - state.remaining);
-        const search_state* mirror = *locate(state.node, before);
-        return std::max(bound_.at(before, state.node),
-                        mirror != nullptr ? mirror->floor : -cost_limit);
+        // With slack, the reversed walk need not pass the mirror state.
+        const search_state* mirror = problem_.slack == 0 ? find(state.node, before) : nullptr;
+        return (std::max)(bound_.at(before, state.node),
+                          mirror != nullptr ? mirror->floor : -cost_limit);
     }
 
     arena& memory() { return memory_; }
-    bool is_full() const { return bytes() > std::max(memory_limit_, 2 * bytes_in_use_); }
+    bool is_full() const { return bytes() > (std::max)(memory_limit_, 2 * bytes_in_use_); }
 
     /// Starts afresh. The old states live on in `old`, which must be empty.
     void forget(arena& old) {
-        slots_ = buffer<search_state*>(64);
-        size_ = 0;
+        states_.clear();
         memory_.swap(old);
     }
 
@@ -102,27 +104,16 @@ public:
     void note_states_in_use() { bytes_in_use_ = bytes(); }
 
 private:
-    std::size_t bytes() const { return memory_.bytes() + 3 * slots_.size() * sizeof(void*); }
+    std::size_t bytes() const { return memory_.bytes() + states_.bytes(); }
 
-    search_state** locate(node_id node, std::uint32_t remaining) {
-        const std::uint64_t hash = (std::uint64_t{node} << 24 ^ remaining) * 0x9E3779B97F4A7C15U;
-        for (auto i = static_cast<std::size_t>(hash >> 32);; ++i) {
-            search_state*& slot = slots_[i & (slots_.size() - 1)];
-            if (slot == nullptr || (slot->node == node && slot->remaining == remaining)) {
-                return &slot;
-            }
-        }
+    static std::uint64_t hash(node_id node, std::uint32_t remaining) {
+        return (std::uint64_t{node} << 24 ^ remaining) * 0x9E3779B97F4A7C15U >> 32;
     }
 
-    void rehash() {
-        buffer<search_state*> old(2 * slots_.size());
-        old.swap(slots_);
-        for (search_state* state : old) {
-            meter_.charge(2);
-            if (state != nullptr) {
-                *locate(state->node, state->remaining) = state;
-            }
-        }
+    search_state* find(node_id node, std::uint32_t remaining) const {
+        return states_.find(hash(node, remaining), [&](const search_state* state) {
+            return state->node == node && state->remaining == remaining;
+        });
     }
 
     void list_successors(search_state& state, cost_t ceiling) {
@@ -147,14 +138,17 @@ private:
                 scratch_.push_back({cost + rest, cost, u, label});
             }
         }
+        if (!is_root && state.remaining <= problem_.slack && problem_.end_costs[v] < budget) {
+            scratch_.push_back({problem_.end_costs[v], problem_.end_costs[v], stop_node, no_label});
+        }
         // Among equals, nodes of low degree go first: they are the least likely to be needed later.
         std::sort(scratch_.begin(), scratch_.end(), [&](const successor& a, const successor& b) {
             meter_.charge(2);
             if (a.bound != b.bound) {
                 return a.bound < b.bound;
             }
-            const std::size_t a_degree = graph.degree(a.node);
-            const std::size_t b_degree = graph.degree(b.node);
+            const std::size_t a_degree = a.node == stop_node ? 0 : graph.degree(a.node);
+            const std::size_t b_degree = b.node == stop_node ? 0 : graph.degree(b.node);
             return a_degree != b_degree ? a_degree < b_degree : a.node < b.node;
         });
         state.count = static_cast<std::uint32_t>(scratch_.size());
@@ -165,15 +159,14 @@ private:
         }
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     const walk_bound& bound_;
     work_meter& meter_;
     bool reversible_;
     std::size_t memory_limit_;
     std::size_t bytes_in_use_ = 0;
     arena memory_;
-    buffer<search_state*> slots_; ///< Open addressing.
-    std::size_t size_ = 0;
+    hash_table<search_state*> states_;
     buffer<successor> scratch_;
 };
 

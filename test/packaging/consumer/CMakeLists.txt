@@ -20,3 +20,6 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE boost_kpath::boost_kpath)
+
+add_executable(quick_consumer EXCLUDE_FROM_ALL main.cpp)
+target_link_libraries(quick_consumer PRIVATE boost_kpath::compiled)

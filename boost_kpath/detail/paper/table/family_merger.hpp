@@ -15,7 +15,7 @@
 
 namespace boost_kpath::detail {
 
-inline constexpr std::size_t any_width = std::numeric_limits<std::size_t>::max();
+inline constexpr std::size_t any_width = (std::numeric_limits<std::size_t>::max)();
 
 /// What the new families of one step have in common.
 struct merge_job {
@@ -129,7 +129,7 @@ private:
         }
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     work_meter meter_;
     memory_lease lease_;
     pruner pruner_;

@@ -290,7 +290,7 @@ private:
             const slice<const candidate> kept = pool_.kept(pending_[index]);
             info.sets_before += pending_[index].offered;
             info.sets_after += kept.size();
-            info.largest_family = std::max(info.largest_family, kept.size());
+            info.largest_family = (std::max)(info.largest_family, kept.size());
         }
         // Growing by steps would copy the layer several times, while the other threads wait.
         lease_.reserve(into.sets, into.sets.size() + info.sets_after, meter());
@@ -330,7 +330,7 @@ private:
     }
 
     table_context& shared_;
-    const walk_problem& problem_;
+    const question& problem_;
     memory_lease lease_;
     merger_pool pool_;
     std::size_t width_ = any_width;

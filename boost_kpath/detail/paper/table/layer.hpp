@@ -20,7 +20,7 @@ inline constexpr element_id right_part = 0;
 inline constexpr element_id left_part = 1;
 inline constexpr element_id blocked_part = 2;
 
-inline constexpr std::uint32_t no_index = std::numeric_limits<std::uint32_t>::max();
+inline constexpr std::uint32_t no_index = (std::numeric_limits<std::uint32_t>::max)();
 
 /// Indices have 32 bits. Running out of them ends a run like running out of memory.
 inline std::uint32_t checked_index(std::size_t index) {

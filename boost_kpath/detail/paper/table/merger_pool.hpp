@@ -26,7 +26,7 @@ public:
     work_meter& meter() { return workers_[0]->meter(); }
 
     void start_pass(unsigned threads) {
-        threads_ = std::min(threads, most_threads);
+        threads_ = (std::min)(threads, most_threads);
         workers_.resize(std::max<std::size_t>(workers_.size(), threads_));
         for_each_worker([](family_merger& worker) { worker.truncated() = false; });
     }
@@ -98,7 +98,7 @@ private:
                 const std::vector<std::uint32_t>& chosen) {
         constexpr std::size_t bundle = 64;
         for (std::size_t next = 0; next < chosen.size();) {
-            const std::size_t end = std::min(chosen.size(), next + bundle);
+            const std::size_t end = (std::min)(chosen.size(), next + bundle);
             shared_.run().notify([&](observer& listener) {
                 do {
                     const pending_family& family = pending[chosen[next++]];

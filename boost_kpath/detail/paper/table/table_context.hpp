@@ -4,7 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_PAPER_TABLE_TABLE_CONTEXT_HPP
 #define BOOST_KPATH_DETAIL_PAPER_TABLE_TABLE_CONTEXT_HPP
 
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/detail/family/pruner.hpp>
 #include <boost_kpath/detail/graph/walk_bound.hpp>
 
@@ -28,8 +28,8 @@ class budgeted_bound {
 public:
     explicit budgeted_bound(memory_budget& budget) : budget_(&budget) {}
 
-    void compute(const walk_problem& problem, const std::vector<cost_t>& end_costs,
-                 std::size_t rows, work_meter& meter) {
+    void compute(const question& problem, const std::vector<cost_t>& end_costs, std::size_t rows,
+                 work_meter& meter) {
         bound_.reset();
         lease_.emplace(*budget_);
         const double bytes = walk_bound::bytes(problem, rows);
@@ -49,7 +49,7 @@ private:
 
 class table_context {
 public:
-    table_context(const walk_problem& problem, run_context& run, pruning policy,
+    table_context(const question& problem, run_context& run, pruning policy,
                   const family_options& collections, bool use_bounds)
         : problem_(problem), run_(run),
           pruning_(policy, problem.num_labels(), run.memory_limit(), collections),
@@ -64,11 +64,11 @@ public:
                 sources_.push_back({v, problem.start_costs[v]});
             }
         }
-        find_floor(meter);
+        find_floor();
         rank_junctions(meter);
     }
 
-    const walk_problem& problem() const { return problem_; }
+    const question& problem() const { return problem_; }
     run_context& run() const { return run_; }
     pruning_context& pruning_shared() { return pruning_; }
     memory_budget& budget() { return pruning_.budget(); }
@@ -81,22 +81,12 @@ public:
     std::uint32_t junction_depth(node_id v) const { return junction_depths_[v]; }
 
 private:
-    void find_floor(work_meter& meter) {
+    void find_floor() {
         if (bound() != nullptr) {
-            floor_ = infinite_cost;
-            for (const entry_point& source : sources_) {
-                floor_ =
-                    std::min(floor_, source.cost + bound()->at(problem_.length - 1, source.node));
-            }
+            floor_ = bound()->floor(problem_);
             return;
         }
-        for (const auto* costs :
-             {&problem_.graph.costs, &problem_.start_costs, &problem_.end_costs}) {
-            for (const cost_t cost : *costs) {
-                meter.charge(1);
-                floor_ = cost < 0 ? -infinite_cost : floor_;
-            }
-        }
+        floor_ = cost_summary(problem_).has_negative() ? -cost_limit : 0;
     }
 
     void rank_junctions(work_meter& meter) {
@@ -105,13 +95,13 @@ private:
             meter.charge(1 + problem_.graph.degree(v));
             if (problem_.label(v) == no_label) {
                 for (const node_id u : problem_.graph.neighbours(v)) {
-                    junction_depths_[u] = std::max(junction_depths_[u], junction_depths_[v] + 1);
+                    junction_depths_[u] = (std::max)(junction_depths_[u], junction_depths_[v] + 1);
                 }
             }
         }
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     run_context& run_;
     pruning_context pruning_;
     budgeted_bound bound_;

@@ -78,7 +78,7 @@ private:
         cost_t least = 0;
     };
 
-    const walk_problem& problem() const { return task_.problem(); }
+    const question& problem() const { return task_.problem(); }
     std::size_t inner_size(std::size_t piece) const {
         return piece == sizes_.m ? sizes_.last_size : sizes_.p_size;
     }
@@ -90,7 +90,8 @@ private:
         later_ -= has_bounds_ ? pieces_[piece].least : 0;
         table_.move_to(cuts_[piece]);
         for (std::size_t remaining = inner_size(piece); remaining-- != 0 && !table_.empty();) {
-            table_.extend({least_left - std::min(least_left, remaining), bound, remaining, later_});
+            table_.extend(
+                {least_left - (std::min)(least_left, remaining), bound, remaining, later_});
         }
         table_.arrive(cuts_[piece + 1]);
     }

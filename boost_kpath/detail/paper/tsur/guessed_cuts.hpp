@@ -17,7 +17,7 @@ class guessed_cuts {
 public:
     /// k is at least 2. A short path has fewer than m sub-paths.
     guessed_cuts(std::size_t k, std::size_t m, const tsur_parameters& constants)
-        : k_(k), sizes_(k, std::min(m, k - 2), constants) {}
+        : k_(k), sizes_(k, (std::min)(m, k - 2), constants) {}
 
     family_spec partitions(std::size_t labels) const {
         return {labels, sizes_.m * sizes_.p_size, sizes_.last_size, sizes_.l_num, true, 0};
@@ -25,7 +25,7 @@ public:
 
     /// Counts through the sequences of cut vertices like an odometer.
     void search(partition_task& task) const {
-        const walk_problem& problem = task.problem();
+        const question& problem = task.problem();
         const bool use_bounds = task.table.shared().bound() != nullptr;
         cut_solver solver(task, sizes_, use_bounds);
         memory_lease lease(task.table.shared().budget());
@@ -73,7 +73,7 @@ private:
 
     bool may_cut(const partition_task& task, std::size_t cut, node_id v,
                  const cost_lists& costs) const {
-        const walk_problem& problem = task.problem();
+        const question& problem = task.problem();
         const walk_bound* bound = task.table.shared().bound();
         const cost_t cost = cost_at(task, cut, v, costs);
         return problem.label(v) != no_label && task.part_of[problem.label(v)] != blocked_part &&

@@ -38,7 +38,7 @@ public:
 
     void search(partition_task& task) const {
         search_in_order(task);
-        const walk_problem& problem = task.problem();
+        const question& problem = task.problem();
         // A rotation starts in L, since its first vertex must already have its share.
         for (node_id a = 0; rotate_ && a < problem.graph.num_nodes() && !task.is_settled(); ++a) {
             task.table.meter().charge(1);

@@ -7,6 +7,7 @@
 #ifndef BOOST_KPATH_DETAIL_PAPER_TSUR_PARTITION_LOOP_HPP
 #define BOOST_KPATH_DETAIL_PAPER_TSUR_PARTITION_LOOP_HPP
 
+#include <boost_kpath/detail/core/incumbent.hpp>
 #include <boost_kpath/detail/core/parallel.hpp>
 #include <boost_kpath/detail/paper/tsur/partition_task.hpp>
 
@@ -106,7 +107,7 @@ private:
     }
 
     void choose_sides(worker& own, std::uint64_t index) const {
-        const walk_problem& problem = shared_.problem();
+        const question& problem = shared_.problem();
         const set_description left = partitions_.describe(index);
         // Thousands of sets in a row share their colourings.
         const bool recolour = own.colourings != left.colourings;
@@ -119,7 +120,7 @@ private:
         own.sides.clear();
         for (element_id label = 0; shared_.run().has_listener() && label < own.part_of.size();
              ++label) {
-            const node_id element = problem.elements.empty() ? label : problem.elements[label];
+            const node_id element = problem.element(label);
             if (own.part_of[label] == left_part && element != no_node) {
                 own.sides.resize(std::max<std::size_t>(own.sides.size(), element + 1), side::right);
                 own.sides[element] = side::left;

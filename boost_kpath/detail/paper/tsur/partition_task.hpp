@@ -21,7 +21,7 @@ struct partition_task {
     cost_t ceiling;
     std::optional<table_walk>& best;
 
-    const walk_problem& problem() const { return table.shared().problem(); }
+    const question& problem() const { return table.shared().problem(); }
     bool is_settled() const { return ceiling <= table.shared().floor(); }
 
     /// The first stage places `first_stage` of `total` labels, and `left` of them from L.

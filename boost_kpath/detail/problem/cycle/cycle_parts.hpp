@@ -1,109 +1,107 @@
 // SPDX-License-Identifier: BSL-1.0
-// The parts of a graph that cycles live in, and the path problem of the cycles through one node.
+// The parts of a graph that cycles live in, and what their structure says about those cycles.
 
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_CYCLE_CYCLE_PARTS_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_CYCLE_CYCLE_PARTS_HPP
 
-#include <boost_kpath/detail/core/walk_problem.hpp>
 #include <boost_kpath/detail/graph/length_bound.hpp>
-#include <boost_kpath/detail/graph/subgraph.hpp>
+#include <boost_kpath/detail/graph/subproblem.hpp>
+#include <boost_kpath/detail/graph/traversal.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <numeric>
+#include <optional>
 #include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
 
-inline std::size_t shortest_cycle_size(bool undirected) {
-    return undirected ? 3 : 2;
-}
-
-/// A subgraph, with the original number of each of its nodes.
-struct graph_part {
-    digraph graph;
-    std::vector<node_id> origin;
-};
-
-inline graph_part whole_part(digraph graph) {
-    graph_part part{std::move(graph), {}};
-    part.origin.resize(part.graph.num_nodes());
-    std::iota(part.origin.begin(), part.origin.end(), 0);
-    return part;
-}
-
-inline graph_part smaller_part(const graph_part& part, subgraph_extractor& extractor,
-                               std::vector<node_id> nodes, work_meter& meter) {
-    digraph graph = extractor.induce(nodes, meter);
-    for (node_id& v : nodes) {
-        v = part.origin[v];
-    }
-    return {std::move(graph), std::move(nodes)};
-}
-
-/// Every cycle of at least `min_size` nodes lies in one of the results. They are the blocks,
-/// directions aside, of the strong components, and so strongly connected too.
-inline std::vector<graph_part> split_for_cycles(const graph_part& whole, bool undirected,
-                                                std::size_t min_size, work_meter& meter) {
-    const auto split = [&](const graph_part& part, const node_groups& groups,
-                           std::vector<graph_part>& out) {
+/// Every solution lies in one of the results. They are the blocks, directions aside, of the strong
+/// components, and so strongly connected too.
+inline std::vector<question> split_for_cycles(const question& whole, work_meter& meter) {
+    const auto split = [&](const question& part, const node_groups& groups,
+                           std::vector<question>& out) {
         subgraph_extractor extractor(part.graph);
         for (node_id i = 0; i < groups.size(); ++i) {
-            if (groups[i].size() >= min_size) {
+            if (groups[i].size() >= part.least_length()) {
                 out.push_back(
-                    smaller_part(part, extractor, {groups[i].begin(), groups[i].end()}, meter));
+                    induced_problem(part, extractor, {groups[i].begin(), groups[i].end()}, meter));
+                if (lacks_a_node_to_visit(out.back())) {
+                    out.pop_back();
+                }
             }
         }
     };
-    std::vector<graph_part> parts;
-    split(whole, cyclic_parts(whole.graph, undirected, meter), parts);
-    if (undirected) {
+    std::vector<question> parts;
+    split(whole,
+          find_groups(whole.graph,
+                      whole.undirected ? grouping::blocks : grouping::strong_components, meter),
+          parts);
+    if (whole.undirected) {
         return parts;
     }
-    std::vector<graph_part> blocks;
-    for (const graph_part& part : parts) {
+    std::vector<question> blocks;
+    for (const question& part : parts) {
         split(part, find_groups(underlying(part.graph, meter), grouping::blocks, meter), blocks);
     }
     return blocks;
 }
 
-/// No cycle of the part has more nodes.
-inline std::size_t cycle_size_bound(const graph_part& part, bool undirected, work_meter& meter) {
-    return undirected ? separator_bound(part.graph, true, meter)
-                      : separator_bound(underlying(part.graph, meter), true, meter);
-}
-
-/// The cycles through `anchor` whose other nodes are among `others`, as paths without the anchor.
-inline walk_problem cycles_through(const graph_part& part, subgraph_extractor& extractor,
-                                   node_id anchor, const std::vector<node_id>& others,
-                                   bool undirected, work_meter& meter) {
-    const digraph& graph = part.graph;
-    walk_problem problem;
-    problem.graph = extractor.induce(others, meter);
-    problem.undirected = undirected;
-    problem.start_costs.assign(others.size(), infinite_cost);
-    for (arc_id a = graph.first_arc(anchor); a != graph.end_arc(anchor); ++a) {
-        if (extractor.local(graph.heads[a]) != no_node) {
-            problem.start_costs[extractor.local(graph.heads[a])] = graph.costs[a];
+/// Divides the size of every cycle in a strongly connected graph: 2 if it is bipartite.
+inline std::size_t cycle_period(const digraph& graph, work_meter& meter) {
+    breadth_first_tree tree(graph.num_nodes());
+    tree.add(0);
+    std::size_t period = 0;
+    for (node_id v = tree.next(); v != no_node && period != 1; v = tree.next()) {
+        meter.charge(1 + 4 * graph.degree(v));
+        for (const node_id u : graph.neighbours(v)) {
+            tree.add(u, v);
+            period = std::gcd(period, std::size_t{tree.depth(v) + 1 - tree.depth(u)});
         }
     }
-    for (const node_id v : others) {
-        meter.charge(1 + graph.degree(v));
-        const arc_id back = graph.find_arc(v, anchor);
-        problem.end_costs.push_back(back == graph.end_arc(v) ? infinite_cost : graph.costs[back]);
-        problem.elements.push_back(part.origin[v]);
-    }
-    return problem;
+    return period;
 }
 
-/// A solution of `cycles_through` as a cycle, in original numbers.
-inline std::vector<node_id> close_cycle(const walk_problem& problem, node_id original_anchor,
-                                        const std::vector<node_id>& path) {
-    std::vector<node_id> cycle(1, original_anchor);
-    for (const node_id v : path) {
-        cycle.push_back(problem.elements[v]);
+/// The cheapest arc out of each node.
+inline std::vector<cost_t> cheapest_exits(const digraph& graph, work_meter& meter) {
+    std::vector<cost_t> exits(graph.num_nodes());
+    for (node_id v = 0; v < graph.num_nodes(); ++v) {
+        meter.charge(2 + graph.degree(v));
+        exits[v] = *std::min_element(&graph.costs[graph.first_arc(v)],
+                                     graph.costs.data() + graph.end_arc(v));
     }
-    return cycle;
+    return exits;
+}
+
+/// Narrows a part to the lengths that its structure allows. Returns a floor under the costs of its
+/// solutions, which is infinite if no length is left.
+inline cost_t narrow_for_cycles(question& part, work_meter& meter) {
+    const node_id n = part.graph.num_nodes();
+    const std::size_t period = cycle_period(part.graph, meter);
+    const std::size_t least = (part.least_length() + period - 1) / period * period;
+    if (!part.narrow(least, n)) {
+        return infinite_cost;
+    }
+    const std::size_t bound = part.undirected
+                                  ? separator_bound(part.graph, true, meter)
+                                  : separator_bound(underlying(part.graph, meter), true, meter);
+    const std::size_t most = (std::min)(part.length, bound) / period * period;
+    if (most < least) {
+        return infinite_cost;
+    }
+    std::vector<cost_t> exits = cheapest_exits(part.graph, meter);
+    std::nth_element(exits.begin(), exits.begin() + (most - 1), exits.end());
+    std::nth_element(exits.begin(), exits.begin() + (least - 1), exits.begin() + most);
+    cost_t floor = 0;
+    bool has_negative = false;
+    for (std::size_t i = 0; i < most; ++i) {
+        floor += i < least ? exits[i] : std::min<cost_t>(exits[i], 0);
+        has_negative = has_negative || exits[i] < 0;
+    }
+    // Without negative costs, a question with no upper limit is the easier one.
+    part.narrow(least, has_negative || part.length < n || most == least ? most : n);
+    return floor;
 }
 
 } // namespace boost_kpath::detail

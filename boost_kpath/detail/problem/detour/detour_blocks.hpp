@@ -29,9 +29,9 @@ inline std::size_t block_height(std::size_t excess, bool undirected) {
 
 class detour_blocks {
 public:
-    detour_blocks(const detour_bound& bound, const black_box& method, incumbent& best,
+    detour_blocks(const detour_bound& bound, const solver& solve, incumbent& best,
                   work_meter& meter)
-        : bound_(bound), problem_(bound.problem()), graph_(problem_.graph), method_(method),
+        : bound_(bound), problem_(bound.problem()), graph_(problem_.graph), solve_(solve),
           best_(best), meter_(meter), extractor_(graph_), walks_(graph_.num_nodes()) {
         grow(states_, (bound.detour() + 1) * graph_.num_nodes(), meter, no_entry);
     }
@@ -217,7 +217,7 @@ private:
                   cost_t rest = v == bound_.target() ? still_to_pay(v, left) : infinite_cost;
                   for_each_exit(v, [&](node_id head, cost_t arc_cost) {
                       if (from.cost + cost + arc_cost < known_cost(head, left)) {
-                          rest = std::min(rest, add_costs(arc_cost, still_to_pay(head, left)));
+                          rest = (std::min)(rest, add_costs(arc_cost, still_to_pay(head, left)));
                       }
                   });
                   push({add_costs(from.cost + cost, rest), step::solve_block, index, v, excess,
@@ -234,8 +234,8 @@ private:
         for_each_exit(end, [&](node_id head, cost_t arc_cost) {
             const cost_t rest = still_to_pay(head, left);
             if (rest != infinite_cost) {
-                useful = std::max(useful, std::min(known_cost(head, left), best_.ceiling() - rest) -
-                                              arc_cost);
+                useful = (std::max)(
+                    useful, (std::min)(known_cost(head, left), best_.ceiling() - rest) - arc_cost);
             }
         });
         if (from.cost + block.block_bound >= useful) {
@@ -247,24 +247,24 @@ private:
               [&](node_id v, std::size_t, cost_t) { nodes.push_back(v); });
         std::sort(nodes.begin(), nodes.end());
         nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
-        walk_problem part = induced_problem(problem_, extractor_, nodes, meter_);
+        question part = induced_problem(problem_, extractor_, nodes, meter_);
         part.length = bound_.depth(end) - bound_.depth(from.node) + block.block_excess + 1;
         part.start_costs.assign(nodes.size(), infinite_cost);
         part.end_costs = part.start_costs;
         part.start_costs[extractor_.local(from.node)] = 0;
         part.end_costs[extractor_.local(end)] = 0;
-        incumbent found(std::min(useful - from.cost, cost_limit + 1));
-        incumbent local = relay(found, nodes);
-        solve_exact_path(part, method_, local, meter_);
-        if (found.has_walk()) {
-            extend(block.entry, found.nodes(), block.block_excess, found.ceiling());
+        incumbent found((std::min)(useful - from.cost, cost_limit + 1));
+        incumbent local = relay_from(nodes, found);
+        solve_exact_path(part, solve_, local, meter_);
+        if (found.has_solution()) {
+            extend(block.entry, found.nodes(), block.block_excess, found.cost());
         }
     }
 
     const detour_bound& bound_;
-    const walk_problem& problem_;
+    const question& problem_;
     const digraph& graph_;
-    const black_box& method_;
+    const solver& solve_;
     incumbent& best_;
     work_meter& meter_;
     subgraph_extractor extractor_;

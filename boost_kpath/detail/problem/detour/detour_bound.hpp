@@ -7,8 +7,8 @@
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_DETOUR_DETOUR_BOUND_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_DETOUR_DETOUR_BOUND_HPP
 
-#include <boost_kpath/detail/core/walk_problem.hpp>
-#include <boost_kpath/detail/graph/subproblem.hpp>
+#include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -25,7 +25,7 @@ struct two_cheapest {
 
     /// At most once for each neighbour.
     void offer(cost_t cost, node_id neighbour) {
-        second = std::min(second, std::max(best, cost));
+        second = (std::min)(second, (std::max)(best, cost));
         if (cost < best) {
             best = cost;
             via = neighbour;
@@ -38,7 +38,7 @@ struct two_cheapest {
 class detour_bound {
 public:
     /// The nodes of `problem` are numbered by rising `depth`, so its source is node 0.
-    detour_bound(const walk_problem& problem, std::vector<node_id> depth, work_meter& meter)
+    detour_bound(const question& problem, std::vector<node_id> depth, work_meter& meter)
         : problem_(problem), depth_(std::move(depth)), target_(only_finite(problem.end_costs)) {
         const digraph& graph = problem.graph;
         grow(table_, (detour() + 1) * depth_.size(), meter);
@@ -53,7 +53,7 @@ public:
         }
     }
 
-    const walk_problem& problem() const { return problem_; }
+    const question& problem() const { return problem_; }
     node_id target() const { return target_; }
     std::size_t depth(node_id v) const { return depth_[v]; }
     std::size_t detour() const { return problem_.length - 1 - depth(target_); }
@@ -77,14 +77,14 @@ public:
         cost_t least = infinite_cost;
         for (arc_id a = problem_.graph.first_arc(v); a != problem_.graph.end_arc(v); ++a) {
             if (depth(problem_.graph.heads[a]) >= depth(v)) {
-                least = std::min(least, by_arc(v, a, e));
+                least = (std::min)(least, by_arc(v, a, e));
             }
         }
         return least;
     }
 
 private:
-    const walk_problem& problem_;
+    const question& problem_;
     std::vector<node_id> depth_;
     node_id target_;
     std::vector<two_cheapest> table_;

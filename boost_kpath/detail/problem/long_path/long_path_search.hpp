@@ -8,8 +8,8 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_LONG_PATH_LONG_PATH_SEARCH_HPP
 
 #include <boost_kpath/detail/family/family_product.hpp>
-#include <boost_kpath/detail/graph/shortest_paths.hpp>
 #include <boost_kpath/detail/graph/subproblem.hpp>
+#include <boost_kpath/detail/graph/traversal.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,13 +22,12 @@ namespace boost_kpath::detail {
 class long_path_search {
 public:
     /// `problem.length` is k.
-    long_path_search(const walk_problem& problem, const black_box& method, incumbent& best,
+    long_path_search(const question& problem, const solver& solve, incumbent& best,
                      work_meter& meter)
-        : problem_(problem), graph_(problem.graph), method_(method), best_(best), meter_(meter),
+        : problem_(problem), graph_(problem.graph), solve_(solve), best_(best), meter_(meter),
           backward_(problem.undirected ? digraph() : reversed(graph_, meter)),
-          tails_(problem.undirected ? graph_ : backward_), extractor_(graph_),
-          not_in_head_(graph_.num_nodes()), not_in_tail_(graph_.num_nodes()),
-          in_head_(graph_.num_nodes()) {}
+          tails_(graph_.num_nodes()), extractor_(graph_), not_in_head_(graph_.num_nodes()),
+          not_in_tail_(graph_.num_nodes()), in_head_(graph_.num_nodes()) {}
 
     /// No path has more than `longest` nodes, and none costs less than `floor`. Longer and longer
     /// heads nearly always settle the question; the families keep the time exponential in k only.
@@ -49,10 +48,10 @@ public:
     /// Offers the best path of exactly `length` nodes.
     void ask_exactly(std::size_t length) {
         const std::vector<node_id> nodes = within_reach(length);
-        walk_problem part = induced_problem(problem_, extractor_, nodes, meter_);
+        question part = induced_problem(problem_, extractor_, nodes, meter_);
         part.length = length;
-        incumbent found = relay(best_, nodes);
-        solve_exact_path(part, method_, found, meter_);
+        incumbent found = relay_from(nodes, best_);
+        solve_exact_path(part, solve_, found, meter_);
     }
 
     /// Offers the best path of more than `length` nodes, in at most `questions` calls of the
@@ -75,7 +74,7 @@ public:
         for (node_id v = 0; v < n; ++v) {
             to_end[v] = tails_.cost(v);
         }
-        const digraph& backward = problem_.undirected ? graph_ : backward_;
+        const digraph& backward = this->backward();
         pruning_context shared(pruning::hitting_sets, n, meter_.context().memory_limit());
         family_product product(shared, meter_);
         auto heads = std::make_unique<node_families>(1, shared.budget());
@@ -114,6 +113,8 @@ private:
         cost_t cost = infinite_cost;
     };
 
+    const digraph& backward() const { return problem_.undirected ? graph_ : backward_; }
+
     bool try_heads_within_memory() {
         try {
             try_representative_heads();
@@ -125,15 +126,16 @@ private:
     }
 
     std::vector<node_id> within_reach(std::size_t length) {
-        return breadth_first(
+        return layers_around(
                    graph_, problem_.start_costs, length - 1,
                    [&](node_id v) { return not_in_head_[v] == 0; }, meter_)
-            .order;
+            .reached();
     }
 
     void grow_tails(const std::vector<char>& banned) {
         tails_.grow_from(
-            problem_.end_costs, best_.ceiling(), [&](node_id v) { return banned[v] == 0; }, meter_);
+            backward(), problem_.end_costs, best_.ceiling(),
+            [&](node_id v) { return banned[v] == 0; }, meter_);
     }
 
     tail cheapest_tail(node_id after) const {
@@ -141,7 +143,7 @@ private:
         meter_.charge(1 + graph_.degree(after));
         for (arc_id a = graph_.first_arc(after); a != graph_.end_arc(after); ++a) {
             const cost_t cost = graph_.costs[a] + tails_.cost(graph_.heads[a]);
-            if (cost < std::min(best.cost, best_.ceiling())) {
+            if (cost < (std::min)(best.cost, best_.ceiling())) {
                 best = {graph_.heads[a], cost};
             }
         }
@@ -170,15 +172,15 @@ private:
     node_id find_clash(std::size_t length) {
         grow_tails(not_in_tail_);
         const std::vector<node_id> nodes = within_reach(length);
-        walk_problem part = induced_problem(problem_, extractor_, nodes, meter_);
+        question part = induced_problem(problem_, extractor_, nodes, meter_);
         part.length = length;
         for (std::size_t i = 0; i < nodes.size(); ++i) {
             part.end_costs[i] = cheapest_tail(nodes[i]).cost;
         }
         incumbent head(best_.ceiling());
-        incumbent found = relay(head, nodes);
-        solve_exact_path(part, method_, found, meter_);
-        if (!head.has_walk()) {
+        incumbent found = relay_from(nodes, head);
+        solve_exact_path(part, solve_, found, meter_);
+        if (!head.has_solution()) {
             return no_node;
         }
         const tail rest = cheapest_tail(head.nodes().back());
@@ -188,8 +190,8 @@ private:
         const auto clash =
             std::find_if(way.rbegin(), way.rend(), [&](node_id v) { return in_head_[v] != 0; });
         mark_head(head.nodes(), 0);
-        complete(head.nodes(), head.ceiling() - rest.cost);
-        return best_.ceiling() <= head.ceiling() ? no_node : *clash;
+        complete(head.nodes(), head.cost() - rest.cost);
+        return best_.ceiling() <= head.cost() ? no_node : *clash;
     }
 
     /// A clash is kept out of the head, or else out of the tail. The number of questions bounds the
@@ -210,9 +212,9 @@ private:
                (separate_without(not_in_head_) && separate_without(not_in_tail_));
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     const digraph& graph_;
-    const black_box& method_;
+    const solver& solve_;
     incumbent& best_;
     work_meter& meter_;
     digraph backward_;

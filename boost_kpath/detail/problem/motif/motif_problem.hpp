@@ -4,7 +4,9 @@
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_MOTIF_MOTIF_PROBLEM_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_MOTIF_MOTIF_PROBLEM_HPP
 
-#include <boost_kpath/detail/problem/tree/tree_host.hpp>
+#include <boost_kpath/detail/core/entry_points.hpp>
+#include <boost_kpath/detail/graph/blocks.hpp>
+#include <boost_kpath/detail/graph/traversal.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -15,11 +17,6 @@
 namespace boost_kpath::detail {
 
 using colour_id = node_id;
-
-struct motif_colours {
-    std::vector<colour_id> of_node; ///< `no_node` for a colour that the motif lacks.
-    std::vector<std::size_t> quotas;
-};
 
 struct motif_problem {
     digraph graph; ///< Undirected. Nodes are sorted by colour.
@@ -47,24 +44,24 @@ struct motif_problem {
 inline std::vector<node_id> motif_candidates(const digraph& graph, const motif_colours& colours,
                                              work_meter& meter) {
     std::vector<node_id> kept;
-    std::vector<char> seen(graph.num_nodes());
+    breadth_first_tree tree(graph.num_nodes());
     std::vector<std::size_t> counts(colours.quotas.size());
-    const auto reach = [&](node_id v) {
-        if (colours.of_node[v] != no_node && std::exchange(seen[v], 1) == 0) {
-            kept.push_back(v);
-        }
-    };
+    const auto has_colour = [&](node_id v) { return colours.of_node[v] != no_node; };
     for (node_id start = 0; start < graph.num_nodes(); ++start) {
         meter.charge(1);
+        if (!has_colour(start) || !tree.add(start)) {
+            continue;
+        }
         const std::size_t first = kept.size();
         std::size_t full_colours = 0;
-        reach(start);
-        for (std::size_t i = first; i < kept.size(); ++i) {
-            const node_id v = kept[i];
-            meter.charge(2 + 2 * graph.degree(v));
-            full_colours += ++counts[colours.of_node[v]] == colours.quotas[colours.of_node[v]];
-            std::for_each(graph.neighbours(v).begin(), graph.neighbours(v).end(), reach);
-        }
+        tree.grow(
+            graph, has_colour,
+            [&](node_id v) {
+                kept.push_back(v);
+                full_colours += ++counts[colours.of_node[v]] == colours.quotas[colours.of_node[v]];
+                return false;
+            },
+            meter);
         for (std::size_t i = first; i < kept.size(); ++i) {
             counts[colours.of_node[kept[i]]] = 0;
         }
@@ -75,7 +72,7 @@ inline std::vector<node_id> motif_candidates(const digraph& graph, const motif_c
     return kept;
 }
 
-inline motif_problem make_motif_problem(const tree_host& host, const motif_colours& colours,
+inline motif_problem make_motif_problem(const question& host, const motif_colours& colours,
                                         work_meter& meter) {
     const digraph both = host.undirected ? digraph() : underlying(host.graph, meter);
     const digraph& graph = host.undirected ? host.graph : both;
@@ -91,7 +88,7 @@ inline motif_problem make_motif_problem(const tree_host& host, const motif_colou
     std::vector<node_id> counts(colours.quotas.size());
     for (const node_id v : problem.originals) {
         meter.charge(2);
-        problem.node_costs.push_back(host.node_costs[v]);
+        problem.node_costs.push_back(host.start_costs[v]);
         problem.colours.push_back(colours.of_node[v]);
         ++counts[colours.of_node[v]];
     }

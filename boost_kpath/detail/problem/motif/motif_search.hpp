@@ -9,53 +9,59 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_MOTIF_MOTIF_SEARCH_HPP
 
 #include <boost_kpath/detail/problem/motif/motif_problem.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <tuple>
 #include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
 
-class motif_search {
+class motif_search : public pausable_search {
 public:
-    motif_search(const motif_problem& problem, incumbent& best, work_meter& meter)
-        : problem_(problem), graph_(problem.graph), best_(best), meter_(meter),
+    motif_search(const motif_problem& problem, run_context& context)
+        : pausable_search(context), problem_(problem), graph_(problem.graph),
           needs_(problem.quotas), least_entry_(needs_.size(), infinite_cost),
-          is_closed_(problem.size()), seen_(problem.size()), distances_(problem.size()) {
+          is_closed_(problem.size()), ways_(problem.size()) {
         for (node_id v = 0; v < problem.size(); ++v) {
-            meter.charge(2 + graph_.degree(v));
+            meter_.charge(2 + graph_.degree(v));
             cost_t& least = least_entry_[problem.colours[v]];
-            least = std::min(least, problem.entry_cost(v));
+            least = (std::min)(least, problem.entry_cost(v));
             if (problem.colours[v] == problem.root_colour) {
                 roots_.emplace_back(problem.entry_cost(v), graph_.degree(v), v);
             }
         }
         for (colour_id c = 0; c < needs_.size(); ++c) {
-            floor_ += static_cast<cost_t>(needs_[c]) * least_entry_[c];
+            total_ += static_cast<cost_t>(needs_[c]) * least_entry_[c];
+        }
+        floor_ = total_;
+        for (const auto& root : roots_) {
+            // A root pays no arc.
+            floor_ = (std::min)(floor_, total_ + surcharge(std::get<2>(root), 0));
         }
         std::sort(roots_.begin(), roots_.end(), [&](const auto& a, const auto& b) {
-            meter.charge(2);
+            meter_.charge(2);
             return std::tie(std::get<0>(b), std::get<1>(a), std::get<2>(b)) <
                    std::tie(std::get<0>(a), std::get<1>(b), std::get<2>(a));
         });
     }
 
-    /// Goes on for about `budget` work. True once the search is complete.
-    bool run(std::uint64_t budget) {
-        for (const std::uint64_t limit = meter_.work() + budget; meter_.work() < limit;) {
+private:
+    void search() override {
+        while (has_time()) {
             meter_.charge(8);
             if (chosen_.empty()) {
                 if (roots_.empty()) {
-                    return true;
+                    finish();
+                    return;
                 }
                 take(std::get<2>(roots_.back()), 0);
                 roots_.pop_back();
             } else if (chosen_.size() == problem_.k) {
-                best_.offer(chosen_, floor_);
+                record(chosen_, total_);
                 rule_out_last();
             } else if (const step next = next_step(); next.node != no_node) {
                 take(next.node, next.arc_cost);
@@ -63,10 +69,8 @@ public:
                 rule_out_last();
             }
         }
-        return false;
     }
 
-private:
     struct step {
         node_id node = no_node;
         cost_t arc_cost = infinite_cost;
@@ -77,9 +81,6 @@ private:
         std::size_t ruled_out;
     };
 
-    /// A way from the set to a node: its surcharge, its length, the node, and its first node.
-    using way = std::tuple<cost_t, std::size_t, node_id, node_id>;
-
     bool is_open(node_id v) const { return is_closed_[v] == 0 && needs_[problem_.colours[v]] != 0; }
 
     /// What a node costs beyond the least that its colour must.
@@ -88,8 +89,8 @@ private:
     }
 
     void take(node_id v, cost_t arc_cost) {
-        frames_.push_back({floor_, ruled_out_.size()});
-        floor_ += surcharge(v, arc_cost);
+        frames_.push_back({total_, ruled_out_.size()});
+        total_ += surcharge(v, arc_cost);
         chosen_.push_back(v);
         is_closed_[v] = 1;
         --needs_[problem_.colours[v]];
@@ -99,7 +100,7 @@ private:
         for (; ruled_out_.size() > frames_.back().ruled_out; ruled_out_.pop_back()) {
             is_closed_[ruled_out_.back()] = 0;
         }
-        floor_ = frames_.back().floor;
+        total_ = frames_.back().floor;
         frames_.pop_back();
         ++needs_[problem_.colours[chosen_.back()]];
         ruled_out_.push_back(chosen_.back());
@@ -119,57 +120,40 @@ private:
         }
     }
 
-    void reach(const way& offer) {
-        const node_id v = std::get<2>(offer);
-        if (seen_[v] != round_ || std::get<0>(offer) < distances_[v]) {
-            meter_.charge(12);
-            seen_[v] = round_;
-            distances_[v] = std::get<0>(offer);
-            ways_.push_back(offer);
-            std::push_heap(ways_.begin(), ways_.end(), std::greater<>());
-        }
-    }
-
     /// Runs Dijkstra's algorithm from the set until it has met all the colours that are missing.
     /// Returns the first node on the way to the last of them, or `no_node` if they are too far.
     node_id way_to_farthest_colour(cost_t room) {
-        ++round_;
-        ways_.clear();
-        for (const node_id v : chosen_) {
-            for_each_open_arc(v, room, [&](node_id head, cost_t, cost_t extra) {
-                reach({extra, 1, head, head});
+        const auto go_on_from = [&](node_id v, cost_t distance, node_id parent) {
+            for_each_open_arc(v, room - distance, [&](node_id head, cost_t, cost_t extra) {
+                meter_.charge(4);
+                ways_.relax(head, distance + extra, parent);
             });
+        };
+        ways_.clear(room);
+        for (const node_id v : chosen_) {
+            go_on_from(v, 0, no_node);
         }
         const std::size_t left = problem_.k - chosen_.size();
+        std::size_t unmet = left;
         missing_ = needs_;
         meter_.charge(needs_.size());
-        for (std::size_t unmet = left; !ways_.empty();) {
-            std::pop_heap(ways_.begin(), ways_.end(), std::greater<>());
-            const way from = ways_.back();
-            ways_.pop_back();
-            const auto [distance, length, v, first] = from;
-            if (distance != distances_[v]) {
-                continue;
-            }
+        for (node_id v = ways_.next(meter_); v != no_node; v = ways_.next(meter_)) {
             if (std::size_t& missing = missing_[problem_.colours[v]]; missing != 0) {
                 --missing;
                 if (--unmet == 0) {
-                    return first;
+                    return ways_.seed_of(v);
                 }
             }
             // With no room for a surcharge all ways are free, and this one is the shortest.
-            if (room > 1 || length < left) {
-                for_each_open_arc(v, room - distance, [&](node_id head, cost_t, cost_t extra) {
-                    reach({std::get<0>(from) + extra, std::get<1>(from) + 1, head,
-                           std::get<3>(from)});
-                });
+            if (room > 1 || ways_.depth(v) + std::size_t{1} < left) {
+                go_on_from(v, ways_.cost(v), v);
             }
         }
         return no_node;
     }
 
     step next_step() {
-        const cost_t room = best_.ceiling() - floor_;
+        const cost_t room = ceiling_ - total_;
         const node_id wanted = room <= 0 ? no_node : way_to_farthest_colour(room);
         step next;
         for (std::size_t i = 0; i < chosen_.size() && wanted != no_node; ++i) {
@@ -184,8 +168,7 @@ private:
 
     const motif_problem& problem_;
     const digraph& graph_;
-    incumbent& best_;
-    work_meter& meter_;
+
     std::vector<std::size_t> needs_;
     std::vector<cost_t> least_entry_;
     std::vector<std::tuple<cost_t, std::size_t, node_id>> roots_; ///< The most promising last.
@@ -193,12 +176,9 @@ private:
     std::vector<frame> frames_;
     std::vector<node_id> ruled_out_;
     std::vector<char> is_closed_;
-    cost_t floor_ = 0; ///< The cost of the set, and the least entry for each node that is missing.
-    std::vector<way> ways_;
+    cost_t total_ = 0; ///< The cost of the set, and the least entry for each node that is missing.
+    dijkstra_tree ways_;
     std::vector<std::size_t> missing_;
-    std::vector<std::uint64_t> seen_;
-    std::vector<cost_t> distances_;
-    std::uint64_t round_ = 0;
 };
 
 } // namespace boost_kpath::detail

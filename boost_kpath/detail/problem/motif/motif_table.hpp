@@ -33,7 +33,7 @@ inline double motif_table_work(const motif_problem& problem) {
 
 class motif_table {
 public:
-    motif_table(const motif_problem& problem, const table& settings, work_meter& meter)
+    motif_table(const motif_problem& problem, const table_settings& settings, work_meter& meter)
         : problem_(problem), graph_(problem.graph), settings_(settings), meter_(meter),
           shared_(settings.policy, problem.size(), meter.context().memory_limit(),
                   settings.collections),
@@ -127,7 +127,7 @@ private:
                     const cost_t* inner = row(around_, y);
                     const cost_t* outer = row(beside_, x - y);
                     for (node_id v = first; v != last; ++v) {
-                        around[v] = std::min(around[v], add_costs(inner[v], outer[v]));
+                        around[v] = (std::min)(around[v], add_costs(inner[v], outer[v]));
                     }
                 }
             }
@@ -140,7 +140,7 @@ private:
                 meter_.charge(graph_.degree(v) / 2);
                 for (arc_id a = graph_.first_arc(v); a != graph_.end_arc(v); ++a) {
                     cost_t& known = beside[graph_.heads[a]];
-                    known = std::min(known, around[v] + graph_.costs[a]);
+                    known = (std::min)(known, around[v] + graph_.costs[a]);
                 }
             }
         }
@@ -184,7 +184,7 @@ private:
         list_parts(x, c);
         for (node_id v = problem_.colour_starts[c]; v != problem_.colour_starts[c + 1]; ++v) {
             meter_.charge(2);
-            const cost_t outside = std::max(
+            const cost_t outside = (std::max)(
                 entries, add_costs(row(around_, rest + strides_[c])[v], -problem_.node_costs[v]));
             if (add_costs(row(around_, x)[v], outside) >= ceiling) {
                 continue;
@@ -208,7 +208,7 @@ private:
         for (node_id v = problem_.colour_starts[c]; v != problem_.colour_starts[c + 1]; ++v) {
             meter_.charge(2);
             const cost_t outside =
-                std::max(entries + problem_.node_costs[v], row(around_, rest)[v]);
+                (std::max)(entries + problem_.node_costs[v], row(around_, rest)[v]);
             if (add_costs(row(beside_, x)[v], outside) < ceiling) {
                 for (arc_id a = graph_.first_arc(v); a != graph_.end_arc(v); ++a) {
                     product_.add(families_[x][graph_.heads[a]], graph_.costs[a]);
@@ -258,7 +258,7 @@ private:
 
     const motif_problem& problem_;
     const digraph& graph_;
-    table settings_;
+    table_settings settings_;
     work_meter& meter_;
     pruning_context shared_;
     memory_lease lease_;

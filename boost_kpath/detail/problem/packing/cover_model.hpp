@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSL-1.0
-// The state of a partial cover, and its relaxation for `priced_search`.
+// The state of a partial cover, and its relaxation for `lagrangian_search`.
 
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_PACKING_COVER_MODEL_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_PACKING_COVER_MODEL_HPP
@@ -29,7 +29,7 @@ public:
                           [&](label_id element) { return is_free(element); }));
     }
 
-    std::size_t needed() const { return k_ - std::min(k_, covered_); }
+    std::size_t needed() const { return k_ - (std::min)(k_, covered_); }
 
     void take(row_id row) {
         for (const label_id element : sets_[row]) {
@@ -45,9 +45,9 @@ public:
 
     /// A knapsack: a set offers its j cheapest free elements, for any j. No open set completes the
     /// cover alone.
-    double relax(market& sale, work_meter& meter) {
+    double relax(pricing_round& pricing, work_meter& meter) {
         const std::size_t need = needed();
-        collect_offers(sale, meter);
+        collect_offers(pricing, meter);
         std::vector<double> least(need + 1, no_price);
         least[0] = 0;
         std::vector<std::pair<row_id, std::size_t>> items;
@@ -68,42 +68,42 @@ public:
         }
         for (std::size_t i = items.size(), count = need; i-- != 0;) {
             if (improves[i * (need + 1) + count]) {
-                sort_free_elements(items[i].first, sale);
+                sort_free_elements(items[i].first, pricing);
                 for (std::size_t j = 0; j < items[i].second; ++j, --count) {
-                    ++sale.uses[free_[j].second];
+                    ++pricing.uses[free_[j].second];
                 }
             }
         }
-        for (std::size_t i = 0, next = 0; i < sale.open_rows.size(); ++i, ++next) {
+        for (std::size_t i = 0, next = 0; i < pricing.open_rows.size(); ++i, ++next) {
             meter.charge(2);
-            sale.row_bounds[i] = no_price;
+            pricing.row_bounds[i] = no_price;
             for (std::size_t j = 1; row_prices_[next] != no_price; ++j, ++next) {
-                sale.row_bounds[i] =
-                    std::min(sale.row_bounds[i], row_prices_[next] + least[need - j]);
+                pricing.row_bounds[i] =
+                    (std::min)(pricing.row_bounds[i], row_prices_[next] + least[need - j]);
             }
         }
         return least[need];
     }
 
 private:
-    void sort_free_elements(row_id row, const market& sale) {
+    void sort_free_elements(row_id row, const pricing_round& pricing) {
         free_.clear();
         for (const label_id element : sets_[row]) {
             if (is_free(element)) {
-                free_.emplace_back(sale.prices[element], element);
+                free_.emplace_back(pricing.prices[element], element);
             }
         }
         std::sort(free_.begin(), free_.end());
     }
 
-    void collect_offers(const market& sale, work_meter& meter) {
+    void collect_offers(const pricing_round& pricing, work_meter& meter) {
         const std::size_t need = needed();
         offers_.clear();
         row_prices_.clear();
-        for (const row_id row : sale.open_rows) {
+        for (const row_id row : pricing.open_rows) {
             meter.charge(4 + 6 * sets_[row].size());
-            sort_free_elements(row, sale);
-            offers_.resize(std::max(offers_.size(), free_.size() + 1));
+            sort_free_elements(row, pricing);
+            offers_.resize((std::max)(offers_.size(), free_.size() + 1));
             auto price = static_cast<double>(sets_.costs[row]);
             for (std::size_t j = 1; j <= free_.size(); ++j) {
                 price += free_[j - 1].first;

@@ -3,14 +3,14 @@
 //
 // The walk bound lets an element be used again and again for nothing. Here every use costs the
 // element's price, and the sum of all prices is refunded. That is a lower bound for any prices of 0
-// or more, and subgradient steps look for good ones. `automatic` alternates this search with the
-// walk search, which alone carries the guarantee.
+// or more, and subgradient steps look for good ones. It takes turns with the walk search, which
+// alone carries the guarantee.
 
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_PACKING_LAGRANGIAN_SEARCH_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_PACKING_LAGRANGIAN_SEARCH_HPP
 
-#include <boost_kpath/detail/core/set_system.hpp>
-#include <boost_kpath/detail/search/budgeted_call.hpp>
+#include <boost_kpath/detail/problem/packing/row_walks.hpp>
+#include <boost_kpath/detail/search/scheduler.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -25,7 +25,7 @@ namespace boost_kpath::detail {
 inline constexpr double no_price = std::numeric_limits<double>::infinity();
 
 /// What a model reads and writes in one round of pricing.
-struct market {
+struct pricing_round {
     slice<const row_id> open_rows;
     std::vector<double> prices;     ///< One an element.
     std::vector<int> uses;          ///< Out: how often the relaxed optimum uses each element.
@@ -33,49 +33,29 @@ struct market {
 };
 
 /// A `Model` has `take(row)` and `release(row)`; `is_useful(row)`, `completes(row)` and
-/// `is_free(element)`, given the rows taken; and `relax(market, meter)`, which returns the least
-/// priced cost of the rest when elements may repeat.
+/// `is_free(element)`, given the rows taken; and `relax(pricing_round, meter)`, which returns the
+/// least priced cost of the rest when elements may repeat.
 template <class Model>
-class priced_search {
+class lagrangian_search : public pausable_search {
 public:
     /// No solution has more than `max_rows` rows.
-    priced_search(const set_system& rows, std::vector<row_id> candidates, std::size_t max_rows,
-                  Model model, incumbent& best, work_meter& meter)
-        : rows_(rows), model_(std::move(model)), best_(best), meter_(meter),
+    lagrangian_search(const set_system& rows, std::vector<row_id> candidates, std::size_t max_rows,
+                      Model model, run_context& context)
+        : pausable_search(context), rows_(rows), model_(std::move(model)),
           order_(std::move(candidates)), open_(order_.size()), listed_(rows.element_count) {
-        market_.prices.resize(rows.element_count);
-        market_.uses.resize(rows.element_count);
+        pricing_.prices.resize(rows.element_count);
+        pricing_.uses.resize(rows.element_count);
         cost_t dearest = 0;
         cost_t step = 0;
         for (const row_id row : order_) {
-            meter.charge(8);
-            dearest = std::max(dearest, rows.costs[row]);
+            meter_.charge(8);
+            dearest = (std::max)(dearest, rows.costs[row]);
             step = std::gcd(step, rows.costs[row]);
-            cost_size_ = std::max(cost_size_, std::abs(static_cast<double>(rows.costs[row])));
+            cost_size_ = (std::max)(cost_size_, std::abs(static_cast<double>(rows.costs[row])));
         }
         cost_step_ = static_cast<double>(std::max<cost_t>(step, 1));
         cost_size_ *= static_cast<double>(max_rows);
         worst_total_ = static_cast<double>(dearest) * static_cast<double>(max_rows);
-    }
-
-    /// Goes on for about `budget` work. True once the search is complete.
-    bool run(std::uint64_t budget) {
-        const std::uint64_t limit = meter_.work() + budget;
-        while (meter_.work() < limit) {
-            if (price_rows(chosen_.empty() && is_new_node_ ? 400 : is_new_node_ ? 24 : 6)) {
-                take_best_row();
-            } else if (chosen_.empty()) {
-                return true;
-            } else {
-                model_.release(chosen_.back());
-                cost_ -= rows_.costs[chosen_.back()];
-                chosen_.pop_back();
-                open_ = open_counts_.back();
-                open_counts_.pop_back();
-                is_new_node_ = false;
-            }
-        }
-        return false;
     }
 
     /// The rows that a better solution may still use.
@@ -85,14 +65,31 @@ public:
     }
 
 private:
+    void search() override {
+        while (has_time() && !is_finished()) {
+            if (price_rows(chosen_.empty() && is_new_node_ ? 400 : is_new_node_ ? 24 : 6)) {
+                take_best_row();
+            } else if (chosen_.empty()) {
+                finish();
+            } else {
+                model_.release(chosen_.back());
+                cost_ -= rows_.costs[chosen_.back()];
+                chosen_.pop_back();
+                open_ = open_counts_.back();
+                open_counts_.pop_back();
+                is_new_node_ = false;
+            }
+        }
+    }
+
     /// Closed rows move behind the open ones, so that backtracking only restores a count.
     void close(std::size_t i) {
         std::swap(order_[i], order_[--open_]);
-        market_.row_bounds[i] = market_.row_bounds[open_];
+        pricing_.row_bounds[i] = pricing_.row_bounds[open_];
     }
 
     void close_finished_rows() {
-        market_.row_bounds.resize(open_);
+        pricing_.row_bounds.resize(open_);
         for (std::size_t i = open_; i-- != 0;) {
             const row_id row = order_[i];
             meter_.charge(2 + 2 * rows_[row].size());
@@ -100,7 +97,7 @@ private:
                 close(i);
             } else if (model_.completes(row)) {
                 chosen_.push_back(row);
-                best_.offer(chosen_, cost_ + rows_.costs[row]);
+                record(chosen_, cost_ + rows_.costs[row]);
                 chosen_.pop_back();
                 close(i);
             }
@@ -122,8 +119,8 @@ private:
         double refund = 0;
         for (const label_id element : elements_) {
             listed_[element] = 0;
-            market_.uses[element] = 0;
-            refund += market_.prices[element];
+            pricing_.uses[element] = 0;
+            refund += pricing_.prices[element];
         }
         return refund;
     }
@@ -135,24 +132,28 @@ private:
         double highest = -no_price;
         for (int round = 0, idle = 0; round < rounds && open_ != 0; ++round) {
             const double refund = list_elements();
-            market_.open_rows = {order_.data(), order_.data() + open_};
-            const double priced = model_.relax(market_, meter_);
-            const double wanted = std::min(static_cast<double>(best_.ceiling()) - 1, worst_total_);
+            pricing_.open_rows = {order_.data(), order_.data() + open_};
+            const double priced = model_.relax(pricing_, meter_);
+            const double wanted = (std::min)(static_cast<double>(ceiling_) - 1, worst_total_);
             // The dearest total that would be an improvement, and more than rounding can lose.
             const double margin = std::ldexp(std::abs(priced) + refund + 4 * cost_size_, -50) *
                                   static_cast<double>(elements_.size() + 4);
             const double cutoff = std::floor((wanted + margin) / cost_step_) * cost_step_ -
                                   static_cast<double>(cost_) + refund + margin;
+            if (is_new_node_ && chosen_.empty() && priced != no_price) {
+                const double bound = std::clamp(priced - refund - margin, -0x1p60, 0x1p60);
+                floor_ = (std::max)(floor_, static_cast<cost_t>(std::ceil(bound)));
+            }
             if (priced == no_price || priced > cutoff) {
                 return false;
             }
             for (std::size_t i = open_; i-- != 0;) {
-                if (market_.row_bounds[i] > cutoff) {
+                if (pricing_.row_bounds[i] > cutoff) {
                     close(i);
                 }
             }
             idle = priced - refund > highest ? 0 : idle + 1;
-            highest = std::max(highest, priced - refund);
+            highest = (std::max)(highest, priced - refund);
             if (idle > rounds / 16 + 2 && cost_size_ != 0) {
                 pace /= 2;
                 idle = 0;
@@ -169,21 +170,21 @@ private:
         meter_.charge(2 * elements_.size());
         double norm = 0;
         for (const label_id element : elements_) {
-            const double slope = market_.uses[element] - 1;
-            norm += slope > 0 || market_.prices[element] > 0 ? slope * slope : 0;
+            const double slope = pricing_.uses[element] - 1;
+            norm += slope > 0 || pricing_.prices[element] > 0 ? slope * slope : 0;
         }
         if (norm == 0) {
             return false;
         }
         for (const label_id element : elements_) {
-            double& price = market_.prices[element];
-            price = std::clamp(price + gap / norm * (market_.uses[element] - 1), 0.0, 1e30);
+            double& price = pricing_.prices[element];
+            price = std::clamp(price + gap / norm * (pricing_.uses[element] - 1), 0.0, 1e30);
         }
         return true;
     }
 
     void take_best_row() {
-        const auto bounds = market_.row_bounds.begin();
+        const auto bounds = pricing_.row_bounds.begin();
         close(static_cast<std::size_t>(std::min_element(bounds, bounds + open_) - bounds));
         open_counts_.push_back(open_);
         chosen_.push_back(order_[open_]);
@@ -194,15 +195,14 @@ private:
 
     const set_system& rows_;
     Model model_;
-    incumbent& best_;
-    work_meter& meter_;
+
     std::vector<row_id> order_;
     std::size_t open_;
     std::vector<row_id> chosen_;
     std::vector<std::size_t> open_counts_; ///< For each chosen row, once it is ruled out.
     cost_t cost_ = 0;
     bool is_new_node_ = true;
-    market market_;
+    pricing_round pricing_;
     std::vector<label_id> elements_;
     std::vector<char> listed_;
     double cost_step_ = 1; ///< Divides every total.
@@ -210,19 +210,19 @@ private:
     double worst_total_ = 0;
 };
 
-/// Runs `search` and the method in turns of growing length until one of them is complete.
-/// `walks_of(rows)` builds the walk problem.
+/// Lets the search take turns with the method, which gets `walks_of(rows)` for the rows left open.
 template <class Model, class Walks>
-void take_turns(priced_search<Model>& search, const Walks& walks_of, const walk_solver& solver,
-                incumbent& best, work_meter& meter) {
-    meter.context().start_stage("prices");
-    for (std::uint64_t budget = 1U << 22; !search.run(budget); budget *= 2) {
-        const row_walks walks = walks_of(search.candidates());
-        if (within_budget(budget / 2, meter,
-                          [&](run_context& inner) { walks.solve(solver, best, inner); })) {
-            return;
-        }
-    }
+void solve_with_prices(const set_system& rows, std::vector<row_id> candidates, std::size_t max_rows,
+                       Model model, const Walks& walks_of, const solver& method, incumbent& best,
+                       run_context& context) {
+    context.start_stage("prices");
+    scheduler searches(best, context, 1);
+    const auto& priced = searches.add<lagrangian_search<Model>>(2, rows, std::move(candidates),
+                                                                max_rows, std::move(model));
+    searches.add<restarting_search>(1, 1U << 21, [&](incumbent& found, work_meter& meter) {
+        walks_of(priced.candidates(), meter).solve(method, found, meter.context());
+    });
+    searches.run();
 }
 
 } // namespace boost_kpath::detail

@@ -5,12 +5,14 @@
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_TREE_TREE_BOUND_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_TREE_TREE_BOUND_HPP
 
-#include <boost_kpath/detail/problem/tree/tree_host.hpp>
+#include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/graph/length_bound.hpp>
 #include <boost_kpath/detail/problem/tree/tree_pattern.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -19,7 +21,7 @@ namespace boost_kpath::detail {
 /// The host's arcs as a pattern follows them.
 class pattern_host {
 public:
-    pattern_host(const tree_host& host, const tree_pattern& pattern, work_meter& meter)
+    pattern_host(const question& host, const tree_pattern& pattern, work_meter& meter)
         : host_(host), pattern_(pattern) {
         if (!host.undirected) {
             both_ = underlying(host.graph, meter);
@@ -31,7 +33,7 @@ public:
 
     const tree_pattern& pattern() const { return pattern_; }
     node_id size() const { return host_.graph.num_nodes(); }
-    const std::vector<cost_t>& node_costs() const { return host_.node_costs; }
+    const std::vector<cost_t>& node_costs() const { return host_.start_costs; }
     const digraph& undirected() const { return host_.undirected ? host_.graph : both_; }
 
     /// From an image of the parent of `a` to the possible images of `a`.
@@ -42,7 +44,7 @@ public:
     }
 
 private:
-    const tree_host& host_;
+    const question& host_;
     const tree_pattern& pattern_;
     digraph both_;
     digraph backward_;
@@ -75,6 +77,15 @@ public:
                 }
             }
         }
+    }
+
+    /// No copy costs less.
+    cost_t floor() const {
+        cost_t least = infinite_cost;
+        for (node_id v = 0; v < host_.size(); ++v) {
+            least = (std::min)(least, subtree(0, v, no_node));
+        }
+        return least;
     }
 
     /// The least cost of the subtree of `a`, with `a` at `v` and its parent at `from`.
@@ -132,7 +143,7 @@ private:
         std::size_t states = 1;
         for (tree_pattern::group group : pattern_[a].groups) {
             for (std::size_t left = group.count; left != 0; left -= group.count) {
-                group.count = std::min(left, max_states - 1);
+                group.count = (std::min)(left, max_states - 1);
                 if (states * (group.count + 1) > max_states) {
                     total = add_costs(total, assign_bundle(v, std::exchange(states, 1)));
                 }
@@ -144,7 +155,7 @@ private:
         result.best = add_costs(total, assign_bundle(v, states));
         result.without.fill(result.best);
         std::sort(penalties_.rbegin(), penalties_.rend());
-        for (std::size_t i = 0; i < std::min(watched, penalties_.size()); ++i) {
+        for (std::size_t i = 0; i < (std::min)(watched, penalties_.size()); ++i) {
             result.neighbours[i] = penalties_[i].second;
             result.without[i] = add_costs(result.best, penalties_[i].first);
         }
@@ -199,7 +210,7 @@ private:
             const std::size_t period = stride * (bundle_[first->group].count + 1);
             for (std::size_t base = 0; base < states; base += period) {
                 for (std::size_t x = base + stride; x < base + period; ++x) {
-                    row[x] = std::min(row[x], add_costs(before[x - stride], first->cost));
+                    row[x] = (std::min)(row[x], add_costs(before[x - stride], first->cost));
                 }
             }
         }
@@ -219,8 +230,8 @@ private:
             const std::size_t after = backward_.size() - (row + 1) * states - 1;
             cost_t without = infinite_cost;
             for (std::size_t x = 0; x < states; ++x) {
-                without =
-                    std::min(without, add_costs(forward_[row * states + x], backward_[after - x]));
+                without = (std::min)(without,
+                                     add_costs(forward_[row * states + x], backward_[after - x]));
             }
             if (without > best) {
                 penalties_.emplace_back(add_costs(without, -best), offers_[i].neighbour);
@@ -243,6 +254,36 @@ private:
     std::vector<cost_t> backward_;
     std::vector<std::pair<cost_t, node_id>> penalties_;
 };
+
+/// The fewest nodes whose removal leaves no piece of more than `piece` nodes.
+inline std::size_t cuts_needed(const tree_pattern& pattern, std::size_t piece) {
+    std::vector<std::size_t> attached(pattern.size(), 1);
+    std::size_t cuts = 0;
+    for (node_id a = pattern.size(); a-- != 0;) {
+        if (attached[a] > piece) {
+            ++cuts;
+        } else if (a != 0) {
+            attached[pattern[a].parent] += attached[a];
+        }
+    }
+    return cuts;
+}
+
+/// True if a few nodes of high degree cut the graph into smaller pieces than so many can leave of
+/// the pattern.
+inline bool falls_apart_sooner(const digraph& graph, const tree_pattern& pattern,
+                               work_meter& meter) {
+    bool sooner = false;
+    put_back_by_degree(graph, meter,
+                       [&](node_id removed, node_id largest, const std::vector<node_id>&) {
+                           if (!sooner && largest < pattern.size() &&
+                               removed < std::min<node_id>(pattern.size(), 64)) {
+                               meter.charge(pattern.size());
+                               sooner = cuts_needed(pattern, largest) > removed;
+                           }
+                       });
+    return sooner;
+}
 
 } // namespace boost_kpath::detail
 

@@ -4,8 +4,9 @@
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_TREE_TREE_PATTERN_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_TREE_TREE_PATTERN_HPP
 
-#include <boost_kpath/detail/core/digraph.hpp>
+#include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/detail/core/run_context.hpp>
+#include <boost_kpath/detail/graph/traversal.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -36,8 +37,6 @@ public:
         std::size_t degree = 0;
         std::vector<group> groups;
     };
-
-    using edge_list = std::vector<std::pair<node_id, node_id>>;
 
     tree_pattern(node_id size, const edge_list& edges, bool directed, work_meter& meter)
         : directed_(directed) {
@@ -95,25 +94,24 @@ private:
             std::max_element(links.begin(), links.end(),
                              [](const auto& a, const auto& b) { return a.size() < b.size(); }) -
             links.begin());
-        std::vector<node_id> order{root};
-        for (std::size_t i = 0; i < order.size(); ++i) {
-            const node_id a = order[i];
+        breadth_first_tree tree(static_cast<node_id>(rooted.size()));
+        tree.add(root);
+        for (node_id a = tree.next(); a != no_node; a = tree.next()) {
             meter.charge(4 + links[a].size());
             rooted[a].original = a;
             rooted[a].degree = links[a].size();
             for (const auto& [b, points_up] : links[a]) {
-                if (b != root && rooted[b].parent == no_node) {
+                if (tree.add(b, a)) {
                     rooted[b].parent = a;
                     rooted[b].points_up = points_up;
-                    order.push_back(b);
                 }
             }
         }
-        if (order.size() != rooted.size()) {
+        if (tree.reached().size() != rooted.size()) {
             throw std::invalid_argument(
                 "boost_kpath: the pattern is not a tree: it is not connected");
         }
-        return order;
+        return tree.reached();
     }
 
     child_lists classify(std::vector<node>& rooted, const std::vector<node_id>& order,

@@ -9,6 +9,7 @@
 
 #include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/problem/tree/tree_bound.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -19,12 +20,12 @@
 
 namespace boost_kpath::detail {
 
-class tree_search {
+class tree_search : public pausable_search {
 public:
     /// Every `variant` is complete. They differ in the order of the nodes and of equal choices.
-    tree_search(const tree_bound& bound, std::uint64_t variant, incumbent& best, work_meter& meter)
-        : variant_(variant), bound_(bound), host_(bound.host()), pattern_(host_.pattern()),
-          best_(best), meter_(meter), images_(pattern_.size(), no_node),
+    tree_search(const tree_bound& bound, std::uint64_t variant, run_context& context)
+        : pausable_search(context), variant_(variant), bound_(bound), host_(bound.host()),
+          pattern_(host_.pattern()), images_(pattern_.size(), no_node),
           owners_(host_.size(), no_node), group_of_(pattern_.size()), lists_(pattern_.size()),
           dues_(pattern_.size()) {
         choose_order();
@@ -37,9 +38,9 @@ public:
             }
         }
         for (node_id v = 0; v < host_.size(); ++v) {
-            meter.charge(4);
+            meter_.charge(4);
             const cost_t whole = bound.subtree(0, v, no_node);
-            if (whole < best.ceiling()) {
+            if (whole != infinite_cost) {
                 choices_.push_back({whole, rank(0, v), v, 0});
             }
         }
@@ -47,28 +48,28 @@ public:
         frames_.push_back({0, choices_.size(), 0, 0});
     }
 
-    /// Goes on for about `budget` work. True once the search is complete.
-    bool run(std::uint64_t budget) {
-        const std::uint64_t limit = meter_.work() + budget;
-        while (!frames_.empty() && meter_.work() < limit) {
+private:
+    void search() override {
+        while (!frames_.empty() && has_time()) {
             const node_id a = order_[frames_.size() - 1];
             undo(a, frames_.back());
             if (!place_next(a, frames_.back())) {
                 frames_.pop_back();
-            } else if (total_ >= best_.ceiling()) {
+            } else if (total_ >= ceiling_) {
                 continue;
             } else if (frames_.size() == order_.size()) {
-                best_.offer(images_, total_);
+                record(images_, total_);
             } else {
                 const node_id b = order_[frames_.size()];
                 frames_.push_back(
                     {lists_[group_of_[b]].next, choices_.size(), log_.size(), total_});
             }
         }
-        return frames_.empty();
+        if (frames_.empty()) {
+            finish();
+        }
     }
 
-private:
     struct choice {
         cost_t bound; ///< On the arc and the subtree.
         std::uint32_t rank;
@@ -152,7 +153,7 @@ private:
             counted = add_costs(counted, cheapest_free(lists_[group.first]));
             is_open = is_open || lists_[group.first].left != 0;
         }
-        counted = is_open ? std::max(counted, by_table) : 0;
+        counted = is_open ? (std::max)(counted, by_table) : 0;
         if (counted != dues_[a].counted || by_table != dues_[a].by_table) {
             total_ = add_costs(add_costs(total_, -dues_[a].counted), counted);
             log_.emplace_back(a, dues_[a]);
@@ -178,7 +179,7 @@ private:
         while (step.next != group.end && owners_[choices_[step.next].node] != no_node) {
             ++step.next;
         }
-        if (step.next == group.end || (a != 0 && total_ >= best_.ceiling())) {
+        if (step.next == group.end || (a != 0 && total_ >= ceiling_)) {
             return false;
         }
         const node_id parent = pattern_[a].parent;
@@ -191,7 +192,7 @@ private:
                 }
             }
         }
-        if (add_costs(total_, siblings) >= best_.ceiling()) {
+        if (add_costs(total_, siblings) >= ceiling_) {
             return false;
         }
 
@@ -206,7 +207,7 @@ private:
         if (a != 0) {
             recount(parent, dues_[parent].by_table - taken.bound);
         }
-        if (total_ < best_.ceiling()) {
+        if (total_ < ceiling_) {
             open(a);
         }
         return true;
@@ -237,8 +238,6 @@ private:
     const tree_bound& bound_;
     const pattern_host& host_;
     const tree_pattern& pattern_;
-    incumbent& best_;
-    work_meter& meter_;
     std::vector<node_id> order_;
     std::vector<node_id> images_;
     std::vector<node_id> owners_;
@@ -251,30 +250,28 @@ private:
     cost_t total_ = 0; ///< The cost of what is placed, and bounds on the rest.
 };
 
-/// One search that runs to its end and, as long as no copy is known, many short ones: a search
-/// that began badly can stay stuck for very long.
-class restarting_tree_search {
+/// Many short searches, until a copy is known: one that began badly can stay stuck for very long.
+class tree_restarts : public pausable_search {
 public:
-    restarting_tree_search(const tree_bound& bound, incumbent& best, work_meter& meter)
-        : bound_(bound), best_(best), meter_(meter), main_(bound, 0, best, meter) {}
-
-    bool run(std::uint64_t budget) {
-        for (const std::uint64_t limit = meter_.work() + budget;
-             meter_.work() < limit && !best_.has_walk();) {
-            const std::uint64_t before = meter_.work();
-            tree_search attempt(bound_, ++attempts_, best_, meter_);
-            if (attempt.run((meter_.work() - before) << lowest_bit(attempts_ / 4 + 1))) {
-                return true;
-            }
-        }
-        return main_.run(budget);
-    }
+    tree_restarts(const tree_bound& bound, cost_t ceiling, run_context& context)
+        : pausable_search(context), bound_(bound), first_ceiling_(ceiling) {}
 
 private:
+    void search() override {
+        while (has_time() && ceiling_ == first_ceiling_ && !is_finished()) {
+            tree_search attempt(bound_, ++attempts_, meter_.context());
+            attempt.advance(attempt.work() + (attempt.work() << lowest_bit(attempts_ / 4 + 1)),
+                            ceiling_);
+            meter_.charge(attempt.work());
+            incumbent found = recorder();
+            attempt.report_to(found);
+            floor_ = (std::max)(floor_, attempt.floor());
+        }
+        retired_ = ceiling_ != first_ceiling_;
+    }
+
     const tree_bound& bound_;
-    incumbent& best_;
-    work_meter& meter_;
-    tree_search main_;
+    cost_t first_ceiling_;
     std::uint64_t attempts_ = 0;
 };
 

@@ -8,6 +8,7 @@
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_TREE_TREE_TABLE_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_TREE_TREE_TABLE_HPP
 
+#include <boost_kpath/detail/core/method_handle.hpp>
 #include <boost_kpath/detail/family/family_product.hpp>
 #include <boost_kpath/detail/problem/tree/tree_bound.hpp>
 
@@ -21,7 +22,7 @@ namespace boost_kpath::detail {
 
 class tree_table {
 public:
-    tree_table(const tree_bound& bound, const table& settings, work_meter& meter)
+    tree_table(const tree_bound& bound, const table_settings& settings, work_meter& meter)
         : bound_(bound), host_(bound.host()), pattern_(host_.pattern()), settings_(settings),
           meter_(meter),
           shared_(settings.policy, host_.size(), meter.context().memory_limit() - bound.bytes(),
@@ -30,12 +31,9 @@ public:
 
     void solve(incumbent& best) {
         bound_the_rest();
-        cost_t floor = infinite_cost;
-        for (node_id v = 0; v < host_.size(); ++v) {
-            floor = std::min(floor, bound_.subtree(0, v, no_node));
-        }
+
         if (settings_.use_bounds) {
-            product_.run_passes(floor, best, [&](cost_t ceiling) { fill(ceiling, best); });
+            product_.run_passes(bound_.floor(), best, [&](cost_t ceiling) { fill(ceiling, best); });
         } else {
             fill(best.ceiling(), best);
         }
@@ -52,8 +50,8 @@ private:
     cost_t cheapest_image(node_id a, node_id v) const {
         cost_t least = infinite_cost;
         meter_.charge(2 + 2 * host_.arcs_to(a).degree(v));
-        bound_.for_each_image(a, v,
-                              [&](node_id, cost_t, cost_t cost) { least = std::min(least, cost); });
+        bound_.for_each_image(
+            a, v, [&](node_id, cost_t, cost_t cost) { least = (std::min)(least, cost); });
         return least;
     }
 
@@ -84,7 +82,7 @@ private:
                     const cost_t others = rest - least[j] + host_.node_costs()[v];
                     bound_.for_each_image(children[j], v, [&](node_id u, cost_t arc, cost_t) {
                         cost_t& known = at(outside_, children[j], u);
-                        known = std::min(known, others + arc);
+                        known = (std::min)(known, others + arc);
                     });
                 }
             }
@@ -161,7 +159,7 @@ private:
     const tree_bound& bound_;
     const pattern_host& host_;
     const tree_pattern& pattern_;
-    table settings_;
+    table_settings settings_;
     work_meter& meter_;
     pruning_context shared_;
     memory_lease lease_;

@@ -229,7 +229,7 @@ private:
     index choose_pivot() const {
         double largest = 1e-7;
         for (const index i : pattern_) {
-            largest = std::max(largest, open_[i] * std::abs(work_[i]));
+            largest = (std::max)(largest, open_[i] * std::abs(work_[i]));
         }
         index best = no_index;
         for (const index i : pattern_) {

@@ -37,13 +37,17 @@ struct certificate {
         for (index j = 0; j < columns; ++j) {
             errors[j] = std::abs(reduced_costs[j]);
         }
-        double sum = 0;
-        double error = 0; // Each operation errs by at most epsilon times its result.
+        // Each operation errs by at most its epsilon times its result. The sum has the most
+        // operations, so it gets the finer type.
+        constexpr double finer =
+            std::numeric_limits<long double>::epsilon() / std::numeric_limits<double>::epsilon();
+        long double sum = 0;
+        double error = 0;
         const auto add = [&](double factor, index j) {
             const double product = factor * (factor < 0 ? programme.upper(j) : programme.lower(j));
             if (product != 0) {
                 sum += product;
-                error += std::abs(product) + std::abs(sum);
+                error += std::abs(product) + finer * std::abs(static_cast<double>(sum));
             }
         };
         for (index i = 0; i < programme.num_rows(); ++i) {
@@ -61,7 +65,7 @@ struct certificate {
             add(reduced_costs[j], j);
         }
         if (std::isfinite(error)) {
-            bound = sum - margin * error;
+            bound = static_cast<double>(sum) - margin * error;
         }
     }
 

@@ -5,10 +5,12 @@
 #define BOOST_KPATH_DETAIL_SEARCH_LP_CUT_FINDER_HPP
 
 #include <boost_kpath/detail/core/buffer.hpp>
+#include <boost_kpath/detail/graph/traversal.hpp>
 #include <boost_kpath/detail/search/lp/path_programme.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <vector>
 
 namespace boost_kpath::detail::lp {
 
@@ -16,7 +18,7 @@ class cut_finder {
 public:
     cut_finder(const path_programme& programme, work_meter& meter)
         : programme_(programme), meter_(meter), root_(programme.num_nodes()), mark_(root_ + 1, 0),
-          covered_(root_, 0), arrival_(root_ + 1), gain_(root_ + 1, 0) {
+          covered_(root_, 0), arrival_(root_ + 1), reach_(root_ + 1), gain_(root_ + 1, 0) {
         meter.charge(programme.edges().size() + 2 * root_);
         sparse_vectors tails;
         for (index j = 0; j < programme.edges().size(); ++j) {
@@ -73,7 +75,7 @@ private:
             if (u != root_ && gain_[u] > use_of(v) + violation) {
                 set_.assign(1, v);
                 set_.push_back(u);
-                cuts_.add({set_.begin(), set_.end()}, u);
+                cuts_.add({set_.data(), set_.data() + set_.size()}, u);
             }
             gain_[u] = 0;
         }
@@ -81,19 +83,16 @@ private:
 
     /// A breadth-first search from v over halves with spare capacity. True if it meets the root.
     bool reach_root(node_id v) {
-        set_.assign(1, v);
-        mark_[v] = ++stamp_;
-        for (std::size_t i = 0; i < set_.size(); ++i) {
-            meter_.charge(2 + 2 * leaving_[set_[i]].size());
-            for (const term& t : leaving_[set_[i]]) {
-                const node_id u = head_of(t);
-                if (mark_[u] != stamp_ && halves_[t.at].value > 1e-6) {
-                    mark_[u] = stamp_;
-                    arrival_[u] = t.at;
-                    if (u == root_) {
+        reach_.clear();
+        reach_.add(v);
+        for (v = reach_.next(); v != no_node; v = reach_.next()) {
+            meter_.charge(2 + 2 * leaving_[v].size());
+            for (const term& t : leaving_[v]) {
+                if (halves_[t.at].value > 1e-6 && reach_.add(head_of(t), v)) {
+                    arrival_[head_of(t)] = t.at;
+                    if (head_of(t) == root_) {
                         return true;
                     }
-                    set_.push_back(u);
                 }
             }
         }
@@ -108,7 +107,7 @@ private:
         while (missing > 2 * violation && reach_root(v)) {
             double flow = missing;
             for (node_id u = root_; u != v; u = halves_[arrival_[u]].at) {
-                flow = std::min(flow, halves_[arrival_[u]].value);
+                flow = (std::min)(flow, halves_[arrival_[u]].value);
             }
             for (node_id u = root_; u != v; u = halves_[arrival_[u]].at) {
                 halves_[arrival_[u]].value -= flow;
@@ -121,7 +120,8 @@ private:
             halves_[half].value = halves_[half ^ 1U].value =
                 (halves_[half].value + halves_[half ^ 1U].value) / 2;
         }
-        if (missing > 2 * violation && set_.size() > 2) {
+        if (missing > 2 * violation && reach_.reached().size() > 2) {
+            set_ = reach_.reached();
             keep_set(v);
         }
     }
@@ -174,7 +174,7 @@ private:
     }
 
     void keep_set(node_id anchor) {
-        cuts_.add({set_.begin(), set_.end()}, anchor);
+        cuts_.add({set_.data(), set_.data() + set_.size()}, anchor);
         for (const node_id v : set_) {
             covered_[v] = 1;
         }
@@ -189,8 +189,9 @@ private:
     index stamp_ = 0;
     buffer<unsigned char> covered_;
     buffer<index> arrival_;
+    breadth_first_tree reach_;
     buffer<double> gain_;
-    buffer<node_id> set_;
+    std::vector<node_id> set_;
     buffer<index> touched_;
     cut_list cuts_;
 };

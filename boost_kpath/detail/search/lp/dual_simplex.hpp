@@ -59,10 +59,10 @@ public:
         if (x.lower != lower || x.upper != upper) {
             x.lower = lower;
             x.upper = upper;
-            state_ =
-                std::max(state_, x.is_basic || x.value < lower || x.value > upper || lower != upper
-                                     ? bounds_changed
-                                     : ready);
+            state_ = (std::max)(state_,
+                                x.is_basic || x.value < lower || x.value > upper || lower != upper
+                                    ? bounds_changed
+                                    : ready);
         }
     }
 
@@ -228,7 +228,7 @@ private:
         double best_score = 0;
         for (index i = 0; i < num_rows(); ++i) {
             const variable& x = variables_[basis_[i]];
-            const double excess = std::max(x.lower - x.value, x.value - x.upper);
+            const double excess = (std::max)(x.lower - x.value, x.value - x.upper);
             if (excess > primal_tolerance && excess * excess > best_score * x.steepness) {
                 best = i;
                 best_score = excess * excess / x.steepness;
@@ -263,7 +263,7 @@ private:
 
     /// How far the reduced cost of x is from changing sign.
     static double leeway(const variable& x) {
-        return std::max(0.0, x.value == x.lower ? x.reduced_cost : -x.reduced_cost);
+        return (std::max)(0.0, x.value == x.lower ? x.reduced_cost : -x.reduced_cost);
     }
 
     double ratio(const term& t) const { return leeway(variables_[t.at]) / std::abs(t.value); }
@@ -317,8 +317,8 @@ private:
             meter_.charge(3 * candidates_.size());
             double reach = HUGE_VAL;
             for (const term& t : candidates_) {
-                reach = std::min(reach,
-                                 (leeway(variables_[t.at]) + dual_tolerance) / std::abs(t.value));
+                reach = (std::min)(reach,
+                                   (leeway(variables_[t.at]) + dual_tolerance) / std::abs(t.value));
             }
             const std::size_t earlier_flips = flips_.size();
             term best{no_index, 0};
@@ -411,10 +411,10 @@ private:
                 const double ratio = column_[i] / column_[row];
                 x.value -= step * column_[i];
                 x.steepness =
-                    std::max(x.steepness + ratio * (ratio * norm - 2 * sign * row_[i]), 1e-3);
+                    (std::max)(x.steepness + ratio * (ratio * norm - 2 * sign * row_[i]), 1e-3);
             }
         }
-        entering.steepness = std::max(norm / (column_[row] * column_[row]), 1e-3);
+        entering.steepness = (std::max)(norm / (column_[row] * column_[row]), 1e-3);
         return step;
     }
 

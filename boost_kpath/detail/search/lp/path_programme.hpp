@@ -9,7 +9,7 @@
 
 #include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
-#include <boost_kpath/detail/core/walk_problem.hpp>
+#include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/detail/search/lp/dual_simplex.hpp>
 
 #include <algorithm>
@@ -54,6 +54,7 @@ struct path_objective {
     std::size_t min_nodes; ///< At least 2.
     std::size_t max_nodes;
     cost_t node_cost;
+    bool is_uniform; ///< No part of the graph is cheaper than another.
     double unit;     ///< A power of two: a cost times this is a cost of the programme.
     double step = 1; ///< The costs of two paths in the programme differ by a multiple of this.
 };
@@ -104,7 +105,7 @@ public:
     /// Row 0 counts the nodes. This is the row that counts the edges out of, or into, v or the
     /// root.
     index degree_row(node_id v, bool into) const {
-        v = std::min(v, num_nodes());
+        v = (std::min)(v, num_nodes());
         return row_of_[v] + (into && has_two_rows(v) ? 1 : 0);
     }
 
@@ -155,8 +156,8 @@ public:
                 return {};
             }
             arrival = departure.at;
-            v = std::min(departure.value > 0 ? edges_[arrival].head : edges_[arrival].tail,
-                         num_nodes());
+            v = (std::min)(departure.value > 0 ? edges_[arrival].head : edges_[arrival].tail,
+                           num_nodes());
             path.push_back(v);
         }
         path.pop_back();
@@ -185,7 +186,7 @@ private:
     /// Ties would stall the simplex method, so it gets costs that differ by far less than a step.
     index add_costed_column(cost_t cost, std::uint64_t name, const path_objective& objective) {
         const double most =
-            std::min(1e-5, 0.05 * objective.step / static_cast<double>(objective.max_nodes));
+            (std::min)(1e-5, 0.05 * objective.step / static_cast<double>(objective.max_nodes));
         costs_.push_back(static_cast<double>(cost) * objective.unit);
         return add_column(costs_.back() + most * static_cast<double>(scramble(name) % 4096) / 4096);
     }

@@ -21,14 +21,17 @@ namespace boost_kpath::detail::lp {
 /// Variables keep their numbers while columns come and go: the edges, then the nodes.
 class path_relaxation {
 public:
-    path_relaxation(const walk_problem& problem, buffer<edge> edges,
-                    const path_objective& objective, std::size_t growth, work_meter& meter)
+    path_relaxation(const question& problem, buffer<edge> edges, const path_objective& objective,
+                    std::size_t growth, work_meter& meter)
         : problem_(problem), meter_(meter), objective_(objective), growth_(growth),
           edges_(std::move(edges)),
-          in_core_(problem.graph.num_nodes() + 1, objective.node_cost != 0 ? 1 : 0),
+          in_core_(problem.graph.num_nodes() + 1, objective.is_uniform ? 1 : 0),
           is_dead_(edges_.size() + problem.graph.num_nodes(), 0),
           prices_(2 * problem.graph.num_nodes()) {
         in_core_.back() = 1;
+        for (const node_id v : problem.through) {
+            in_core_[v] = required;
+        }
         for (index e = 0; e < edges_.size(); ++e) {
             if (!is_end(edges_[e])) {
                 wanted_.push_back({static_cast<double>(edges_[e].cost), e});
@@ -87,8 +90,12 @@ public:
         return true;
     }
 
-    /// No path of interest uses `variable`. It leaves the core when that is next built.
+    /// No path of interest uses `variable`, unless all must. It leaves the core when that is next
+    /// built.
     void kill(index variable) {
+        if (variable >= edges_.size() && in_core_[variable - edges_.size()] == required) {
+            return;
+        }
         dead_columns_ += is_dead_[variable] == 0 && column_of_[variable] != no_index ? 1 : 0;
         is_dead_[variable] = 1;
     }
@@ -105,9 +112,11 @@ private:
         index edge;
     };
 
+    static constexpr unsigned char required = 3; ///< In `in_core_`: a node to visit.
+
     static bool is_end(const edge& e) { return e.tail == no_node || e.head == no_node; }
     node_id num_nodes() const { return problem_.graph.num_nodes(); }
-    bool is_in_core(node_id v) const { return in_core_[std::min(v, num_nodes())] != 0; }
+    bool is_in_core(node_id v) const { return in_core_[(std::min)(v, num_nodes())] != 0; }
     bool is_dead_node(node_id v) const { return v != no_node && is_dead_[edges_.size() + v] != 0; }
 
     void admit(std::size_t count) {
@@ -119,8 +128,8 @@ private:
         for (; count != 0 && !wanted_.empty(); --count, wanted_.pop_back()) {
             meter_.charge(16);
             std::pop_heap(wanted_.begin(), wanted_.end(), is_less_urgent);
-            in_core_[edges_[wanted_.back().edge].tail] =
-                in_core_[edges_[wanted_.back().edge].head] = 1;
+            in_core_[edges_[wanted_.back().edge].tail] |= 1U;
+            in_core_[edges_[wanted_.back().edge].head] |= 1U;
         }
         wanted_.clear();
         build_core();
@@ -162,6 +171,9 @@ private:
                 }
             }
         }
+        for (const node_id v : problem_.through) {
+            fresh->set_bounds(fresh->column_of(v), 1, 1);
+        }
         core_ = std::move(fresh);
         column_of_.assign(num_variables(), no_index);
         for (index j = 0; j < variable_of_.size(); ++j) {
@@ -191,18 +203,18 @@ private:
                 prices_[2 * v + 1] = y[core_->degree_row(v, true)];
             } else {
                 prices_[2 * v] =
-                    std::max(reward / 2, price_as_end(problem_.start_costs[v], start_price));
+                    (std::max)(reward / 2, price_as_end(problem_.start_costs[v], start_price));
                 prices_[2 * v + 1] =
-                    std::max(reward / 2, price_as_end(problem_.end_costs[v], end_price));
+                    (std::max)(reward / 2, price_as_end(problem_.end_costs[v], end_price));
                 if (problem_.undirected) {
                     prices_[2 * v] = prices_[2 * v + 1] =
-                        std::max(prices_[2 * v], prices_[2 * v + 1]);
+                        (std::max)(prices_[2 * v], prices_[2 * v + 1]);
                 }
             }
         }
     }
 
-    const walk_problem& problem_;
+    const question& problem_;
     work_meter& meter_;
     path_objective objective_;
     std::size_t growth_;

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: BSL-1.0
+// Exact numbers of simple paths and cycles of k vertices, or within `conditions`.
+//
+// An undirected path counts once, and a cycle once whatever its start. Polynomial on an acyclic
+// graph; elsewhere the time grows with the count. Throws as k_path does. See
+// doc/reference/count_k_paths.md.
+
+#ifndef BOOST_KPATH_COUNT_K_PATHS_HPP
+#define BOOST_KPATH_COUNT_K_PATHS_HPP
+
+#include <boost_kpath/conditions.hpp>
+#include <boost_kpath/detail/adapt/path_listing.hpp>
+#include <boost_kpath/method/automatic.hpp>
+#include <boost_kpath/result.hpp>
+#include <boost_kpath/vertex_set.hpp>
+#include <boost_kpath/visitor.hpp>
+#include <boost_kpath/weights.hpp>
+
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost_kpath {
+
+/// With the status `unknown`, `count` is how many were met before the run was stopped.
+struct count_result : basic_result {
+    boost::multiprecision::cpp_int count;
+};
+
+namespace detail {
+
+/// In `order`, every arc of the acyclic graph leads to an earlier node.
+inline boost::multiprecision::cpp_int
+count_acyclic(const question& problem, const std::vector<node_id>& order, work_meter& meter) {
+    // Round r counts the ways on from each node with r more nodes, less the slack. If every length
+    // is allowed, one round in place counts them all.
+    const bool any_length = problem.least_length() == 1 && problem.length == order.size();
+    std::vector<boost::multiprecision::cpp_int> ways(order.size());
+    for (std::size_t r = 0; r < (any_length ? 1 : problem.length); ++r) {
+        for (std::size_t i = 0; i < order.size(); ++i) {
+            const node_id v = order[any_length ? i : order.size() - 1 - i];
+            ways[v] = r <= problem.slack && problem.is_target(v) ? 1 : 0;
+            for (const node_id u : problem.graph.neighbours(v)) {
+                ways[v] += ways[u];
+            }
+            meter.charge(4 + problem.graph.degree(v) * (2 + ways[v].backend().size()));
+        }
+    }
+    boost::multiprecision::cpp_int total;
+    for (const node_id v : order) {
+        total += problem.is_source(v) ? ways[v] : 0;
+    }
+    return total;
+}
+
+template <class Request, class Method, class Visitor, class IndexMap>
+count_result count(const Request& request, const Method& method, Visitor& visitor,
+                   IndexMap& index_map) {
+    count_result result;
+    std::uint64_t met = 0;
+    const auto add_one = [&](const auto&, const std::vector<node_id>&, auto&) {
+        return ++met != 0;
+    };
+    const auto count_at_once = [&](question& problem, auto& run) {
+        const std::vector<node_id> order = Request::form == shape::path
+                                               ? order_if_acyclic(problem, run.meter())
+                                               : std::vector<node_id>();
+        if (!order.empty() && (result.count = count_acyclic(problem, order, run.meter())) != 0) {
+            run.note_solution();
+        }
+        return !order.empty();
+    };
+    static_cast<basic_result&>(result) =
+        list_solutions(request, method, visitor, index_map, add_one, count_at_once);
+    result.count += met;
+    return result;
+}
+
+} // namespace detail
+
+/// The number of simple paths from one of `sources` to one of `targets`.
+template <class Graph, class Method = automatic, class Visitor = default_visitor,
+          class IndexMap = no_index_map, class Lengths = std::size_t>
+count_result count_k_st_paths(const Graph& g, const vertex_set<Graph>& sources,
+                              const vertex_set<Graph>& targets, const Lengths& k,
+                              const Method& method = {}, Visitor visitor = {},
+                              IndexMap index_map = {}) {
+    return detail::count(detail::paths_in(g, sources, targets, k), method, visitor, index_map);
+}
+
+/// The number of simple paths.
+template <class Graph, class Method = automatic, class Visitor = default_visitor,
+          class IndexMap = no_index_map, class Lengths = std::size_t>
+count_result count_k_paths(const Graph& g, const Lengths& k, const Method& method = {},
+                           Visitor visitor = {}, IndexMap index_map = {}) {
+    return detail::count(detail::paths_in(g, any_vertex, any_vertex, k), method, visitor,
+                         index_map);
+}
+
+/// The number of simple cycles.
+template <class Graph, class Method = automatic, class Visitor = default_visitor,
+          class IndexMap = no_index_map, class Lengths = std::size_t>
+count_result count_k_cycles(const Graph& g, const Lengths& k, const Method& method = {},
+                            Visitor visitor = {}, IndexMap index_map = {}) {
+    return detail::count(detail::cycles_in(g, k), method, visitor, index_map);
+}
+
+} // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/problem/cycle/cycle.ipp>
+#endif
+
+#endif

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: BSL-1.0
+// The typed layer of ranking.
+
+#ifndef BOOST_KPATH_DETAIL_ADAPT_PATH_RANKING_HPP
+#define BOOST_KPATH_DETAIL_ADAPT_PATH_RANKING_HPP
+
+#include <boost_kpath/detail/adapt/path_request.hpp>
+#include <boost_kpath/detail/core/ranking.hpp>
+#include <boost_kpath/result.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// A diverse ranking goes in batches. Each lists the best paths that differ enough from those
+/// chosen so far, and then chooses among them in order.
+template <class Input, class Path, class Run>
+class ranking {
+public:
+    ranking(Input& input, Run& run, const extent& wanted, std::size_t count, bool undirected,
+            bool closed)
+        : input_(input), run_(run), count_(count), distance_(wanted.distance),
+          length_(std::min<std::size_t>(wanted.most, input.graph().size())),
+          batch_(distance_ == 0 ? count : diverse_batch, undirected, closed),
+          rivals_(input.graph().size(), length_, distance_) {
+        best_.bound = no_bound<decltype(best_.bound)>(input.scale().sense());
+    }
+
+    /// `search(question, incumbent)` offers the paths.
+    template <class Search>
+    void run(const Search& search) {
+        auto& scale = input_.scale();
+        for (bool is_final = false; !is_final;) {
+            chosen_.clear();
+            rivals_ = rival_paths(input_.graph().size(), length_, distance_);
+            for (bool has_more = true; has_more && chosen_.size() < count_; choose()) {
+                incumbent best(scale.ceiling(), [&](const std::vector<node_id>& nodes,
+                                                    cost_t cost) { return take(nodes, cost); });
+                watch_bound(best_.bound, scale, best, run_);
+                question problem = input_.ask();
+                problem.asked = task::rank;
+                problem.rivals = &rivals_;
+                search(problem, best);
+                has_more = batch_.is_full();
+            }
+            is_final =
+                !scale.has_cap() ||
+                std::none_of(chosen_.begin(), chosen_.end(), [&](const shortlist::entry& path) {
+                    return scale.uses_capped(input_.select(path.nodes));
+                });
+            if (!is_final) {
+                scale.cap_above(chosen_.back().total);
+            }
+        }
+    }
+
+    /// Also after an interruption.
+    void hand_over(const basic_result& outcome, std::vector<Path>& paths) {
+        choose();
+        settle_bound(best_, run_.has_solution(), input_.scale().sense());
+        paths.resize(chosen_.size());
+        for (std::size_t i = 0; i < paths.size(); ++i) {
+            static_cast<basic_result&>(paths[i]) = outcome;
+            input_.translate(chosen_[i].nodes, paths[i]);
+            paths[i].weight = input_.scale().to_weight(chosen_[i].total);
+            paths[i].bound = outcome ? paths[i].weight : best_.bound;
+        }
+    }
+
+    auto bound() const { return best_.bound; }
+
+private:
+    static constexpr std::size_t diverse_batch = 512;
+
+    cost_t take(const std::vector<node_id>& nodes, cost_t cost) {
+        auto& scale = input_.scale();
+        const real total = scale.signed_total(cost, [&] { return input_.select(nodes); });
+        if (!scale.is_below_limit(total) && !scale.is_above_limit(total) && rivals_.allows(nodes)) {
+            batch_.add({total, nodes, scale.ceiling_below_last(cost, total)});
+            if (!run_.has_solution() ||
+                is_better(scale.to_weight(total), best_.weight, scale.sense())) {
+                input_.translate(nodes, best_);
+                best_.weight = scale.to_weight(total);
+                settle_bound(best_, true, scale.sense());
+                run_.show_best(static_cast<double>(best_.weight));
+                run_.improve_solution(best_);
+            }
+        }
+        return batch_.ceiling();
+    }
+
+    void choose() {
+        while (!batch_.empty()) {
+            shortlist::entry next = batch_.take();
+            if (chosen_.size() < count_ && rivals_.allows(next.nodes)) {
+                rivals_.add(next.nodes);
+                chosen_.push_back(std::move(next));
+            }
+        }
+    }
+
+    Input& input_;
+    Run& run_;
+    std::size_t count_;
+    std::size_t distance_;
+    std::size_t length_;
+    shortlist batch_;
+    rival_paths rivals_;
+    std::vector<shortlist::entry> chosen_;
+    Path best_;
+};
+
+template <shape Form, class Graph, class Lengths, class WeightMap, class Method, class Visitor,
+          class IndexMap>
+ranked_paths_result<Graph, weight_type<WeightMap>>
+rank(const path_request<Form, Graph, Lengths>& request, std::size_t count, const WeightMap& weights,
+     goal sense, const Method& method, Visitor& visitor, IndexMap& index_map) {
+    using weight = weight_type<WeightMap>;
+    constexpr mistake first =
+        mistake_in<path_request<Form, Graph, Lengths>, WeightMap, Method, Visitor, IndexMap>();
+    if constexpr (first != mistake::none) {
+        return complain<ranked_paths_result<Graph, weight>, first>();
+    } else {
+        if (count == 0) {
+            throw std::invalid_argument("boost_kpath: the number of paths must be at least 1");
+        }
+        using input_type = graph_input<Graph, WeightMap, IndexMap>;
+        graph_run<Graph, Visitor> run(request.graph(), method, visitor);
+        std::optional<input_type> input;
+        std::optional<ranking<input_type, weighted_path_result<Graph, weight>, decltype(run)>> best;
+        ranked_paths_result<Graph, weight> result;
+        result.bound = no_bound<weight>(sense);
+        run.complete(result, task::rank, [&] {
+            input.emplace(request.graph(), Form, weights, sense, std::move(index_map), run);
+            input->set_extent(request.size(), sense);
+            best.emplace(*input, run, request.size(), count, is_undirected<Graph>,
+                         Form == shape::cycle);
+            best->run([&](question& problem, incumbent& found) {
+                request.pose(input->graph(), problem, found);
+                request.solve(problem, method.handle(), found, run.meter());
+            });
+        });
+        if (best) {
+            best->hand_over(result, result.paths);
+            result.bound = result                          ? result.paths.front().weight
+                           : result.status == status::none ? weight()
+                                                           : best->bound();
+        }
+        return result;
+    }
+}
+
+} // namespace boost_kpath::detail
+
+#endif

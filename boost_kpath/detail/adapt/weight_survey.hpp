@@ -1,0 +1,285 @@
+// SPDX-License-Identifier: BSL-1.0
+// Checks the caller's weights, and finds their range, their base and their outliers.
+
+#ifndef BOOST_KPATH_DETAIL_ADAPT_WEIGHT_SURVEY_HPP
+#define BOOST_KPATH_DETAIL_ADAPT_WEIGHT_SURVEY_HPP
+
+#include <boost_kpath/conditions.hpp>
+#include <boost_kpath/detail/adapt/cost_grid.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <limits>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+enum class goal { minimum, maximum };
+
+template <class Weight>
+bool is_better(Weight a, Weight b, goal sense) {
+    return sense == goal::minimum ? a < b : b < a;
+}
+
+[[noreturn]] inline void refuse_weight(bool is_nan) {
+    if (is_nan) {
+        throw std::invalid_argument("boost_kpath: a weight is NaN");
+    }
+    throw std::overflow_error("boost_kpath: a weight is infinite, so sums would overflow");
+}
+
+template <class Weight>
+Weight checked_weight(Weight weight) {
+    if constexpr (std::is_floating_point_v<Weight>) {
+        if (!std::isfinite(weight)) {
+            refuse_weight(std::isnan(weight));
+        }
+    }
+    return weight;
+}
+
+/// What a solution adds up. Weights are of two kinds: those of arcs or rows, and those of nodes.
+struct sum_shape {
+    std::size_t first_of_nodes = ~std::size_t{0}; ///< Their position in the list.
+    std::array<std::size_t, 2> terms{};           ///< The most of each kind in a solution.
+    bool is_fixed = false;                        ///< Every solution has exactly so many.
+    std::size_t copies = 1;                       ///< The list names each weight so many times.
+    int headroom = 1;   ///< Sums of costs stay within `cost_limit` over this.
+    int multiplier = 1; ///< A search counts each cost so many times.
+
+    std::size_t kind_of(std::size_t position) const { return position < first_of_nodes ? 0 : 1; }
+    std::size_t all_terms() const { return terms[0] + terms[1]; }
+};
+
+/// It shows weights with their sign changed if the goal is the maximum.
+template <class Weight>
+class weight_survey {
+    static_assert(std::is_arithmetic_v<Weight>, "boost_kpath: weights must be of arithmetic type");
+
+public:
+    using value =
+        std::conditional_t<std::is_integral_v<Weight>, cost_t, std::common_type_t<Weight, double>>;
+
+    weight_survey(std::vector<Weight> weights, const sum_shape& shape, goal sense,
+                  work_meter& meter)
+        : weights_(std::move(weights)), shape_(shape), sign_(sense == goal::minimum ? 1 : -1) {
+        for (std::size_t kind = 0; kind < 2; ++kind) {
+            find_range(kind, meter);
+        }
+        if (shape.all_terms() == 0) {
+            return;
+        }
+        const real lowest = sign_ > 0 ? least() : -most();
+        const real highest = sign_ > 0 ? most() : -least();
+        check_sums(highest, 1, (std::numeric_limits<Weight>::max)());
+        check_sums(lowest, -1, std::numeric_limits<Weight>::lowest());
+        if (std::is_integral_v<Weight> &&
+            (std::max)(highest, -lowest) * real(shape.all_terms()) * shape.headroom >
+                real(cost_limit)) {
+            throw overflow("2^60, the limit for integer weights");
+        }
+        for (std::size_t kind = 0; kind < 2 && shape.is_fixed; ++kind) {
+            bases_[kind] =
+                shape.terms[kind] == 0 || first(kind) == last(kind) ? 0 : find_base(kind);
+        }
+    }
+
+    goal sense() const { return sign_ > 0 ? goal::minimum : goal::maximum; }
+    int sign() const { return sign_; }
+    value operator[](std::size_t i) const {
+        // Integers of a kind that no solution adds are not checked, so this must not overflow.
+        if constexpr (std::is_integral_v<Weight>) {
+            return shape_.terms[shape_.kind_of(i)] == 0 ? 0
+                                                        : sign_ * static_cast<value>(weights_[i]);
+        } else {
+            return sign_ * static_cast<value>(weights_[i]) + 0;
+        }
+    }
+
+    /// Kinds that no solution adds count as 0.
+    real least(std::size_t kind) const { return least_[kind]; }
+    real most(std::size_t kind) const { return most_[kind]; }
+    real least() const { return (std::min)(least_[0], least_[1]); }
+    real most() const { return (std::max)(most_[0], most_[1]); }
+    /// The least magnitude above 0.
+    real smallest() const { return std::isinf(smallest_) ? 0 : smallest_; }
+
+    /// What every term of the kind pays, if their number is fixed.
+    real base(std::size_t kind) const { return bases_[kind]; }
+    real highest_base() const { return (std::max)(bases_[0], bases_[1]); }
+    real sum_of_bases() const {
+        return bases_[0] * real(shape_.terms[0]) + bases_[1] * real(shape_.terms[1]);
+    }
+    real least_above_base() const {
+        return (std::min)(least_[0] - bases_[0], least_[1] - bases_[1]);
+    }
+
+    /// Compensated, so that the order of the terms hardly ever shows, even in the last digit.
+    real sum(const std::vector<std::size_t>& used) const {
+        real total = 0;
+        real lost = 0;
+        for (const std::size_t i : used) {
+            const real term = real((*this)[i]);
+            const real next = total + term;
+            lost +=
+                std::abs(total) >= std::abs(term) ? (total - next) + term : (term - next) + total;
+            total = next;
+        }
+        return total + lost;
+    }
+
+    real magnitude(const std::vector<std::size_t>& used) const {
+        real total = 0;
+        for (const std::size_t i : used) {
+            total += std::abs(real((*this)[i]));
+        }
+        return total;
+    }
+
+    /// Calls `test(weight, kind)` for the kinds that a solution adds, until it is false.
+    template <class Test>
+    bool all_of(work_meter& meter, const Test& test) const {
+        for (std::size_t kind = 0; kind < 2; ++kind) {
+            for (std::size_t i = first(kind), end = shape_.terms[kind] == 0 ? i : last(kind);
+                 i != end; ++i) {
+                if (i % 1024 == 0) {
+                    meter.charge(2048);
+                }
+                if (!test((*this)[i], kind)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /// If the weights fall into a lower tier that could hold a solution and an upper one that no
+    /// sum of those comes near: a cap above the base that parts them. Else it is infinite.
+    real cap_on_outliers(work_meter& meter) const {
+        struct bucket {
+            double least = HUGE_VAL;
+            double most = 0;
+            std::size_t count = 0;
+        };
+        // A bucket spans a factor of 256, so no gap lies within one.
+        std::array<bucket, 256> buckets;
+        const std::array<double, 2> bases{static_cast<double>(bases_[0]),
+                                          static_cast<double>(bases_[1])};
+        std::size_t below = 0;
+        std::size_t all = 0;
+        all_of(meter, [&](value x, std::size_t kind) {
+            const double excess = static_cast<double>(x) - bases[kind];
+            ++all;
+            if (excess > 0) {
+                std::uint64_t bits = 0;
+                std::memcpy(&bits, &excess, sizeof bits);
+                bucket& own = buckets[bits >> 55];
+                own = {(std::min)(own.least, excess), (std::max)(own.most, excess), own.count + 1};
+            } else {
+                ++below;
+            }
+            return true;
+        });
+        const auto terms = real(shape_.all_terms());
+        real tier = -std::min<real>(least_above_base(), 0);
+        for (const bucket& next : buckets) {
+            if (next.count != 0 && tier > 0 && next.least > 256 * terms * tier &&
+                below >= (std::min)(all / 2, 4 * shape_.all_terms() * shape_.copies)) {
+                return 4 * terms * tier;
+            }
+            tier = std::max<real>(tier, next.most);
+            below += next.count;
+        }
+        return HUGE_VALL;
+    }
+
+private:
+    std::size_t first(std::size_t kind) const { return kind == 0 ? 0 : last(0); }
+    std::size_t last(std::size_t kind) const {
+        return kind == 0 ? (std::min)(shape_.first_of_nodes, weights_.size()) : weights_.size();
+    }
+
+    void find_range(std::size_t kind, work_meter& meter) {
+        Weight low = (std::numeric_limits<Weight>::max)();
+        Weight high = std::numeric_limits<Weight>::lowest();
+        double smallest = HUGE_VAL;
+        for_each_chunk(last(kind) - first(kind), meter, [&](std::size_t begin, std::size_t end) {
+            for (std::size_t i = first(kind) + begin; i != first(kind) + end; ++i) {
+                const Weight weight = checked_weight<Weight>(weights_[i]);
+                low = (std::min)(low, weight);
+                high = (std::max)(high, weight);
+                const double size = std::abs(static_cast<double>(weight));
+                smallest = size != 0 && size < smallest ? size : smallest;
+            }
+        });
+        if (shape_.terms[kind] != 0 && low <= high) {
+            least_[kind] = sign_ > 0 ? real(low) : -real(high);
+            most_[kind] = sign_ > 0 ? real(high) : -real(low);
+            smallest_ = std::min<real>(smallest_, smallest);
+        }
+    }
+
+    /// The least weight, unless a few lie so far below the others that those would all look alike.
+    real find_base(std::size_t kind) const {
+        std::array<value, 16> sample{};
+        for (std::size_t i = 0; i < sample.size(); ++i) {
+            sample[i] = (*this)[first(kind) + (last(kind) - first(kind)) * i / sample.size()];
+            for (std::size_t j = i; j != 0 && sample[j] < sample[j - 1]; --j) {
+                std::swap(sample[j], sample[j - 1]);
+            }
+        }
+        const real lower = real(sample[4]);
+        const real fence = lower - 256 * (real(sample[11]) - lower);
+        std::size_t outliers = 0;
+        for (std::size_t i = first(kind); least_[kind] < fence && i != last(kind); ++i) {
+            outliers += real((*this)[i]) < fence ? 1 : 0;
+        }
+        return outliers != 0 && outliers < shape_.terms[kind] * shape_.copies ? lower
+                                                                              : least_[kind];
+    }
+
+    std::overflow_error overflow(const std::string& limit) const {
+        return std::overflow_error("boost_kpath: a sum of " + std::to_string(shape_.all_terms()) +
+                                   " weights could overflow " + limit);
+    }
+
+    /// Looks at the most extreme weights only if all terms at the very most extreme are too much.
+    void check_sums(real extreme, int direction, Weight limit) const {
+        const real room = direction * real(limit);
+        if (direction * extreme <= room / real(shape_.all_terms())) {
+            return;
+        }
+        std::vector<Weight> sorted = weights_;
+        const std::size_t count = (std::min)(sorted.size(), shape_.all_terms() * shape_.copies);
+        std::nth_element(sorted.begin(), sorted.begin() + (count - 1), sorted.end(),
+                         [&](Weight a, Weight b) { return direction > 0 ? b < a : a < b; });
+        real sum = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+            sum += std::max<real>(direction * real(sorted[i]), 0) / real(shape_.copies);
+        }
+        if (sum > room) {
+            throw overflow("their type");
+        }
+    }
+
+    std::vector<Weight> weights_;
+    sum_shape shape_;
+    int sign_;
+    std::array<real, 2> least_{};
+    std::array<real, 2> most_{};
+    std::array<real, 2> bases_{};
+    real smallest_ = HUGE_VALL;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

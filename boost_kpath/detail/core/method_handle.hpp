@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: BSL-1.0
+// A method as the problems see it.
+
+#ifndef BOOST_KPATH_DETAIL_CORE_METHOD_HANDLE_HPP
+#define BOOST_KPATH_DETAIL_CORE_METHOD_HANDLE_HPP
+
+#include <boost_kpath/detail/core/incumbent.hpp>
+#include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
+#include <boost_kpath/family/options.hpp>
+
+#include <functional>
+#include <optional>
+
+namespace boost_kpath::detail {
+
+/// If it returns, no solution is under the incumbent's ceiling any more; otherwise it throws
+/// `interrupted`. It is asked to decide or to optimise, about no more nodes than there are labels.
+using solver = std::function<void(const question&, incumbent&, run_context&)>;
+
+/// The members of the method `table`.
+struct table_settings {
+    pruning policy = pruning::hitting_sets;
+    double c = default_c;
+    bool use_bounds = true;
+    family_options collections = {};
+};
+
+/// Every method has a member `handle()` that returns one.
+struct method_handle {
+    solver solve;
+    /// Then `solve` also takes questions with slack or with nodes to visit, and a problem may use
+    /// searches of its own. The other methods get every hard question. Only entry points ask.
+    bool is_automatic = false;
+    /// For the problems that fill tables of their own. Empty if the method has none to offer.
+    std::optional<table_settings> tables = std::nullopt;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: BSL-1.0
+// The entry points of the method `tsur` and of Cut k-Path.
+
+#ifndef BOOST_KPATH_DETAIL_PAPER_TSUR_TSUR_IPP
+#define BOOST_KPATH_DETAIL_PAPER_TSUR_TSUR_IPP
+
+#include <boost_kpath/detail/core/entry_points.hpp>
+#include <boost_kpath/detail/paper/tsur/guessed_cuts.hpp>
+#include <boost_kpath/detail/paper/tsur/open_cuts.hpp>
+#include <boost_kpath/detail/paper/tsur/partition_loop.hpp>
+
+#include <optional>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+BOOST_KPATH_DECL void solve_by_partitions(const tsur_settings& method, const question& problem,
+                                          incumbent& best, run_context& context) {
+    check_parameters(method);
+    if (method.m == 0) {
+        throw std::invalid_argument("boost_kpath: m must be at least 1");
+    }
+    if (problem.length > problem.num_labels()) {
+        return;
+    }
+    table_context shared(problem, context, method.policy, method.collections, method.use_bounds);
+    best.raise_floor(shared.floor());
+    if (best.ceiling() <= shared.floor()) {
+        return;
+    }
+    const auto try_partitions = [&](const auto& cutter) {
+        work_meter meter(context);
+        const family_pointer family =
+            build_family(cutter.partitions(problem.num_labels()),
+                         within_run(method.partitions, context.memory_limit()), meter)
+                .sets;
+        partition_loop(
+            shared, *family, method, method.use_bounds,
+            [&](partition_task& work) { cutter.search(work); }, best)
+            .run();
+    };
+    // A single vertex cannot be cut.
+    if (method.cuts == cut_mode::guessed && problem.length > 1) {
+        try_partitions(guessed_cuts(problem.length, method.m, method));
+    } else {
+        try_partitions(open_cuts(shared, method, method.cuts == cut_mode::rotation));
+    }
+}
+
+BOOST_KPATH_DECL void find_cut_path(const tsur_settings& method, const question& problem,
+                                    const std::vector<side>& sides,
+                                    const std::vector<node_id>& cuts,
+                                    const std::vector<std::size_t>& permutation, incumbent& best,
+                                    run_context& context) {
+    std::vector<element_id> part_of(sides.size());
+    for (node_id v = 0; v < sides.size(); ++v) {
+        part_of[v] = sides[v] == side::left ? left_part : right_part;
+    }
+    for (const node_id cut : cuts) {
+        if (std::exchange(part_of[cut], blocked_part) == blocked_part) {
+            throw std::invalid_argument("boost_kpath: the cut vertices must be different");
+        }
+    }
+    if (problem.length < cuts.size() || problem.length > problem.graph.num_nodes()) {
+        return;
+    }
+    // Each piece has a bound of its own, so none is needed for the whole path.
+    table_context shared(problem, context, method.policy, method.collections, false);
+    family_table table(shared);
+    std::optional<table_walk> walk;
+    partition_task task{table, method, part_of, best.ceiling(), walk};
+    cut_solver pieces(task, cut_sizes(problem.length, permutation.size(), method),
+                      method.use_bounds);
+    if (pieces.cut_at(cuts)) {
+        run_passes(
+            table, method.use_bounds, context.threads(), [&] { pieces.solve(permutation); },
+            [&] { return task.ceiling; });
+    }
+    if (walk) {
+        best.offer(walk->nodes, walk->cost);
+    }
+}
+
+} // namespace boost_kpath::detail
+
+#endif

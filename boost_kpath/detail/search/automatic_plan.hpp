@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: BSL-1.0
+// Which searches `automatic` runs, in what order and with what shares of the work.
+
+#ifndef BOOST_KPATH_DETAIL_SEARCH_AUTOMATIC_PLAN_HPP
+#define BOOST_KPATH_DETAIL_SEARCH_AUTOMATIC_PLAN_HPP
+
+#include <boost_kpath/detail/graph/length_bound.hpp>
+#include <boost_kpath/detail/graph/walk_bound.hpp>
+#include <boost_kpath/detail/search/beam_search.hpp>
+#include <boost_kpath/detail/search/branch_and_bound.hpp>
+#include <boost_kpath/detail/search/branch_and_cut.hpp>
+#include <boost_kpath/detail/search/corridor_search.hpp>
+#include <boost_kpath/detail/search/doll_search.hpp>
+#include <boost_kpath/detail/search/length_ladder.hpp>
+#include <boost_kpath/detail/search/on_demand.hpp>
+#include <boost_kpath/detail/search/path_grower.hpp>
+#include <boost_kpath/detail/search/polynomial.hpp>
+#include <boost_kpath/detail/search/scheduler.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_kpath::detail {
+
+/// How the memory limit is divided. It counts as 32 MiB at least: with less, questions that take
+/// milliseconds would take hours.
+struct memory_shares {
+    explicit memory_shares(std::size_t limit)
+        : sixteenth(std::max<std::size_t>(limit, 32U << 20) / 16) {}
+
+    std::size_t sixteenth;
+    std::size_t bound = 4 * sixteenth;
+    std::size_t on_demand = 3 * sixteenth;
+    std::size_t dolls = 3 * sixteenth;
+    std::size_t cuts = 4 * sixteenth;
+    std::size_t other = sixteenth; ///< For each of the other two searches.
+};
+
+/// Cheap searches go first and alone; dearer ones join as the work spent comes to match the cost
+/// of setting them up. A program that only decides does not compile what `optimise` needs.
+class automatic_plan {
+public:
+    /// From this length on, the walk bound costs more than the shortcuts do.
+    static constexpr std::size_t long_path = 64;
+
+    /// `walks` is `problem` itself, or its layers if it has nodes to visit.
+    automatic_plan(const question& problem, const question& walks, incumbent& best,
+                   run_context& context)
+        : problem_(problem), walks_(walks), best_(best), context_(context), meter_(context),
+          memory_(context.memory_limit()), size_(walks.size()),
+          searches_(best, context, context.threads()) {}
+
+    /// All costs are 0.
+    void decide() {
+        searches_.raise_floor(0);
+        searches_.lower_ceiling(1);
+        if (searches_.is_finished() ||
+            (problem_.is_path_problem() && try_shortcuts(growth::until_first_path))) {
+            return;
+        }
+        const walk_bound bound = compute_bound();
+        if (!try_branch_and_bound(bound, 4)) {
+            search_in_full(bound);
+        }
+    }
+
+    void optimise(const cost_summary& costs) {
+        if (problem_.is_path_problem()) {
+            searches_.raise_floor(costs.floor(problem_));
+            const bool length_pays = problem_.slack != 0 && costs.arcs.least < 0;
+            const bool is_long = problem_.length >= long_path;
+            if (length_pays ? (is_long || costs.is_uniform()) && try_without_walks(costs)
+                            : is_long && (try_shortcuts(growth::until_any_is_known) ||
+                                          solve_if_acyclic())) {
+                return;
+            }
+        }
+        // With given first nodes, the shorter paths from all other nodes would be wasted work.
+        const bool uses_dolls = has_arcs_of_a_path() && is_plain() && is_free(problem_.start_costs);
+        if (searches_.is_finished() || (uses_dolls && try_dolls())) {
+            return;
+        }
+        const walk_bound bound = compute_bound();
+        if (try_branch_and_bound(bound, uses_dolls ? 1 : 6)) {
+            return;
+        }
+        if (problem_.is_path_problem()) {
+            searches_.add<beam_search>(1, walks_, bound, memory_.other);
+        }
+        search_in_full(bound);
+    }
+
+private:
+    using growth = path_grower::growth;
+
+    static constexpr std::uint64_t large_graph = 200000;
+
+    bool has_arcs_of_a_path() const { return problem_.is_path_problem() && problem_.length > 1; }
+    bool is_plain() const { return problem_.slack == 0 && problem_.through.empty(); }
+
+    void add_grower(unsigned share, growth until) {
+        searches_.add<path_grower>(share, problem_, problem_.least_length(), problem_.length,
+                                   until);
+    }
+
+    void add_cuts(unsigned share) {
+        if (has_arcs_of_a_path() && !std::exchange(has_cuts_, true)) {
+            searches_.add<branch_and_cut>(share, problem_, memory_.cuts,
+                                          branch_and_cut::usual_growth);
+        }
+    }
+
+    /// What can settle a question about paths in about linear time.
+    bool try_shortcuts(growth until) {
+        const bool is_long = problem_.length >= long_path;
+        context_.start_stage("dive");
+        add_grower(2, until);
+        if (searches_.run((is_long ? 16 : 2) * size_) ||
+            (!best_.has_solution() && length_bound(problem_, meter_) < problem_.least_length())) {
+            return true;
+        }
+        if (is_long && is_plain() && corridor_search::suits(problem_, meter_)) {
+            searches_.add<corridor_search>(4, problem_);
+            return searches_.run(problem_.length * size_);
+        }
+        return false;
+    }
+
+    /// Where longer is cheaper, walks run round the best cycle and bound next to nothing.
+    bool try_without_walks(const cost_summary& costs) {
+        context_.start_stage("dive");
+        add_grower(3, growth::endless);
+        if (searches_.run(64 * size_)) {
+            return true;
+        }
+        context_.start_stage("search");
+        add_cuts(4);
+        if (!costs.is_uniform() || !problem_.through.empty()) {
+            return searches_.run(8 * problem_.length * size_);
+        }
+        // The ladder keeps the time exponential only in the length of the answer.
+        const solver on_demand = [memory = memory_.on_demand / 2](
+                                     const question& exact, incumbent& found, run_context& inner) {
+            work_meter meter(inner);
+            const walk_bound bound(exact, meter, memory);
+            scheduler alone(found, inner, 1);
+            alone.add<on_demand_search>(1, exact, bound, memory);
+            alone.run();
+        };
+        searches_.add<restarting_search>(1, 1U << 16,
+                                         [on_demand, ladder = length_ladder(problem_, costs)](
+                                             incumbent& found, work_meter& meter) mutable {
+                                             ladder.climb(on_demand, found, meter);
+                                         });
+        return searches_.run();
+    }
+
+    /// They run alone for some multiple of what the walk bound would cost; longer if close to done.
+    bool try_dolls() {
+        const std::uint64_t bound_work = problem_.length * size_;
+        context_.start_stage("search");
+        const pausable_search& dolls = searches_.add<doll_search>(6, problem_, memory_.dolls);
+        // Dolls have no whole path until their last level, and a stop should still get one. Only a
+        // large graph keeps them that long.
+        if (size_ > large_graph && problem_.length < long_path) {
+            add_grower(1, growth::until_any_is_known);
+        }
+        if (searches_.run(8 * bound_work)) {
+            return true;
+        }
+        // Going on alone would leave other threads idle, so it is only for short runs.
+        const std::uint64_t extra = std::min<std::uint64_t>(32 * bound_work, 1U << 24);
+        return dolls.work_ahead() < static_cast<double>(2 * extra) && searches_.run(extra);
+    }
+
+    bool solve_if_acyclic() {
+        if (!is_plain() || !is_acyclic(problem_, meter_)) {
+            return false;
+        }
+        solve_by_walks(problem_, memory_.bound + memory_.cuts, best_, meter_);
+        return true;
+    }
+
+    walk_bound compute_bound() {
+        context_.start_stage("bound");
+        walk_bound bound(walks_, meter_, memory_.bound);
+        searches_.raise_floor(bound.floor(walks_));
+        return bound;
+    }
+
+    bool try_branch_and_bound(const walk_bound& bound, unsigned share) {
+        context_.start_stage("search");
+        searches_.add<branch_and_bound>(share, walks_, bound, memory_.other);
+        return searches_.run(16 * size_);
+    }
+
+    void search_in_full(const walk_bound& bound) {
+        searches_.add<on_demand_search>(7, walks_, bound, memory_.on_demand);
+        if (!searches_.run(64 * size_)) {
+            add_cuts(12);
+        }
+        searches_.run();
+    }
+
+    const question& problem_;
+    const question& walks_;
+    incumbent& best_;
+    run_context& context_;
+    work_meter meter_;
+    memory_shares memory_;
+    std::uint64_t size_;
+    scheduler searches_;
+    bool has_cuts_ = false;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: BSL-1.0
+// The one interface of a search that can pause, and the adaptor that gives it to any other.
+
+#ifndef BOOST_KPATH_DETAIL_SEARCH_PAUSABLE_SEARCH_HPP
+#define BOOST_KPATH_DETAIL_SEARCH_PAUSABLE_SEARCH_HPP
+
+#include <boost_kpath/detail/core/incumbent.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// It must charge about one unit for every two nanoseconds, or other searches will wait for it.
+class pausable_search {
+public:
+    explicit pausable_search(run_context& context) : meter_(context) {}
+    pausable_search(const pausable_search&) = delete;
+    pausable_search& operator=(const pausable_search&) = delete;
+    virtual ~pausable_search() = default;
+
+    /// Searches for about `work` more units, for solutions under `ceiling`.
+    void advance(std::uint64_t work, cost_t ceiling) {
+        deadline_ += earned(work);
+        offered_ += work;
+        ceiling_ = (std::min)(ceiling_, ceiling);
+        if (!is_finished() && !retired_ && has_time()) {
+            search();
+        }
+    }
+
+    /// Hands over the best solution, if it is new.
+    void report_to(incumbent& best) {
+        if (!found_.empty()) {
+            best.offer(found_, found_cost_);
+            found_.clear();
+        }
+    }
+
+    /// Proved: no solution under the ceiling costs less than this.
+    cost_t floor() const { return floor_; }
+    bool is_finished() const { return floor_ >= ceiling_; }
+    /// It can do no more, though it has not finished.
+    bool is_retired() const { return retired_; }
+    std::uint64_t work() const { return meter_.work(); }
+    /// A guess at the work still needed, or 0 if it has none.
+    virtual double work_ahead() const { return 0; }
+
+protected:
+    /// Works until the time is used up, or it has finished or retired.
+    virtual void search() = 0;
+
+    bool has_time(std::uint64_t to_spare = 0) const { return meter_.work() + to_spare < deadline_; }
+    void finish() { floor_ = infinite_cost; }
+    void record(const std::vector<node_id>& solution, cost_t cost) {
+        if (cost < ceiling_) {
+            found_ = solution;
+            ceiling_ = found_cost_ = cost;
+        }
+    }
+
+    /// For a search inside this one, which passes on to `record` what it finds.
+    incumbent recorder() {
+        return incumbent(ceiling_, [this](const std::vector<node_id>& solution, cost_t cost) {
+            record(solution, cost);
+            return cost;
+        });
+    }
+
+    work_meter meter_;
+    cost_t ceiling_ = no_ceiling;
+    cost_t floor_ = -cost_limit;
+    bool retired_ = false;
+
+private:
+    /// A search that is far from done leaves most of its share to the others; one that is close
+    /// takes more.
+    std::uint64_t earned(std::uint64_t work) const {
+        const double ahead = work_ahead();
+        const auto offered = static_cast<double>(offered_);
+        return ahead > 32 * offered + 1e8         ? work / 8 + 1
+               : ahead > 0 && ahead < 8 * offered ? 3 * work
+                                                  : work;
+    }
+
+    std::uint64_t offered_ = 0;
+    std::uint64_t deadline_ = 0;
+    std::vector<node_id> found_;
+    cost_t found_cost_ = 0;
+};
+
+/// Lets an exact search that cannot pause take turns: it saves them up for one attempt after
+/// another, each with twice the budget. It retires if an attempt outgrows the memory limit.
+class restarting_search : public pausable_search {
+public:
+    using attempt = std::function<void(incumbent&, work_meter&)>;
+
+    restarting_search(std::uint64_t first_budget, attempt solve, run_context& context)
+        : pausable_search(context), budget_(first_budget), solve_(std::move(solve)) {}
+
+protected:
+    void search() override {
+        if (has_time(budget_)) {
+            incumbent found = recorder();
+            const stop_reason stop =
+                try_within(budget_, meter_, [&](work_meter& inner) { solve_(found, inner); });
+            budget_ *= 2;
+            retired_ = stop == stop_reason::memory_limit;
+            if (stop == stop_reason::none) {
+                finish();
+            }
+        }
+    }
+
+private:
+    std::uint64_t budget_;
+    attempt solve_;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: BSL-1.0
+// What the events of a visitor carry.
+
+#ifndef BOOST_KPATH_EVENTS_HPP
+#define BOOST_KPATH_EVENTS_HPP
+
+#include <boost_kpath/config.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace boost_kpath {
+
+/// The two sides of a partition: L and R in the paper.
+enum class side : unsigned char { left, right };
+
+struct partition_info {
+    std::uint64_t index = 0; ///< From 0.
+    std::uint64_t total = 0;
+};
+
+struct stage_info {
+    const char* name = "";
+    unsigned number = 0; ///< 1 and 2 are the paper's stages; any other stage has 0.
+};
+
+struct layer_info {
+    std::size_t index = 0;       ///< Elements in the partial solutions of this layer.
+    std::size_t total = 0;       ///< Elements in a whole solution.
+    std::size_t sets_before = 0; ///< Summed over the layer's families, before pruning.
+    std::size_t sets_after = 0;
+    std::size_t largest_family = 0; ///< After pruning.
+};
+
+struct progress_info {
+    std::uint64_t work = 0; ///< Elementary steps so far.
+    double seconds = 0;
+    /// In an optimisation: the best weight or length so far, and the proved bound on it.
+    std::optional<double> best = std::nullopt;
+    std::optional<double> bound = std::nullopt;
+};
+
+} // namespace boost_kpath
+
+#endif

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: BSL-1.0
+// The N cheapest or heaviest simple cycles of k vertices, or within `conditions`, best first.
+//
+// Memory grows with N times k. Throws as min_weight_k_cycle does, and std::invalid_argument if N is
+// 0. See doc/reference/ranked_paths.md.
+
+#ifndef BOOST_KPATH_RANKED_CYCLES_HPP
+#define BOOST_KPATH_RANKED_CYCLES_HPP
+
+#include <boost_kpath/conditions.hpp>
+#include <boost_kpath/detail/adapt/path_ranking.hpp>
+#include <boost_kpath/method/automatic.hpp>
+#include <boost_kpath/result.hpp>
+#include <boost_kpath/visitor.hpp>
+#include <boost_kpath/weights.hpp>
+
+#include <cstddef>
+
+namespace boost_kpath {
+
+/// The `count` cheapest simple cycles.
+template <class Graph, class WeightMap, class Method = automatic, class Visitor = default_visitor,
+          class IndexMap = no_index_map, class Lengths = std::size_t>
+ranked_paths_result<Graph, weight_type<WeightMap>>
+cheapest_k_cycles(const Graph& g, const Lengths& k, std::size_t count, WeightMap weights,
+                  const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
+    return detail::rank(detail::cycles_in(g, k), count, weights, detail::goal::minimum, method,
+                        visitor, index_map);
+}
+
+/// The `count` heaviest simple cycles.
+template <class Graph, class WeightMap, class Method = automatic, class Visitor = default_visitor,
+          class IndexMap = no_index_map, class Lengths = std::size_t>
+ranked_paths_result<Graph, weight_type<WeightMap>>
+heaviest_k_cycles(const Graph& g, const Lengths& k, std::size_t count, WeightMap weights,
+                  const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
+    return detail::rank(detail::cycles_in(g, k), count, weights, detail::goal::maximum, method,
+                        visitor, index_map);
+}
+
+} // namespace boost_kpath
+
+#ifndef BOOST_KPATH_SEPARATE_COMPILATION
+#include <boost_kpath/detail/problem/cycle/cycle.ipp>
+#endif
+
+#endif

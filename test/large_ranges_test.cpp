@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: BSL-1.0
+// Conditions on graphs too large for any brute force, their spellings, and their errors.
+
+#include "support/problem_checks.hpp"
+
+#include <boost_kpath/count_k_paths.hpp>
+#include <boost_kpath/for_each_k_cycle.hpp>
+#include <boost_kpath/for_each_k_path.hpp>
+#include <boost_kpath/k_cycle.hpp>
+#include <boost_kpath/k_path.hpp>
+#include <boost_kpath/ranked_paths.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <atomic>
+#include <cmath>
+#include <set>
+#include <vector>
+
+BOOST_AUTO_TEST_SUITE(large_ranges_test)
+
+namespace kp = boost_kpath;
+using namespace support;
+using boost::multiprecision::cpp_int;
+
+/// From vertex 0 to the last, by an upper way of weight 1 or a lower one of weight -2 in each.
+test_graph diamonds(std::size_t count) {
+    test_graph g{3 * count + 1, true, {}};
+    for (std::size_t v = 0; v + 1 < g.n; v += 3) {
+        g.edges.insert(g.edges.end(),
+                       {{v, v + 1, 1}, {v + 1, v + 3, 0}, {v, v + 2, -2}, {v + 2, v + 3, 0}});
+    }
+    return g;
+}
+
+BOOST_AUTO_TEST_CASE(acyclic_graphs_stay_polynomial) {
+    const auto g = to_bgl<directed_graph>(diamonds(300));
+    const auto w = get(boost::edge_weight, g);
+    for (const kp::any_method& method :
+         {kp::any_method(kp::automatic{}), {kp::table{}}, {kp::tsur{}}}) {
+        BOOST_TEST(kp::max_weight_k_path(g, kp::any_length, w, method).weight == 300);
+        BOOST_TEST(kp::min_weight_k_path(g, kp::at_most(401), w, method).weight == -400);
+        BOOST_TEST(kp::count_k_st_paths(g, 0, 900, kp::any_length, method).count == cpp_int(1)
+                                                                                        << 300);
+    }
+    BOOST_TEST(kp::count_k_st_paths(g, 0, 900, kp::any_length.through({1, 5})).count == cpp_int(1)
+                                                                                            << 298);
+    BOOST_TEST(kp::count_k_st_paths(g, 0, kp::any_vertex, kp::between(400, 401)).count ==
+               cpp_int(1) << 201);
+    BOOST_TEST(kp::count_k_st_paths(g, 0, 900, 601).count == cpp_int(1) << 300);
+    BOOST_TEST(kp::heaviest_k_paths(g, kp::any_length, 3, w).paths.back().weight == 299);
+}
+
+BOOST_AUTO_TEST_CASE(the_cheapest_path_of_at_most_k_stays_polynomial) {
+    // The chain is free, and each leap over one vertex costs 1.
+    test_graph input{400, false, {}};
+    for (std::size_t v = 0; v + 1 < input.n; ++v) {
+        input.edges.insert(input.edges.end(),
+                           {{v, v + 1, 0}, {v, std::min(v + 2, input.n - 1), 1}});
+    }
+    const auto g = to_bgl<undirected_graph>(input);
+    for (const kp::any_method& method :
+         {kp::any_method(kp::automatic{}), {kp::table{}}, {kp::tsur{}}}) {
+        const auto path = kp::min_weight_k_st_path(g, 0, 399, kp::at_most(300),
+                                                   get(boost::edge_weight, g), method);
+        BOOST_TEST((path.weight == 100 && path.vertices.size() == 300 && is_witness(g, path)));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(listing_cycles_does_not_wander_through_diamonds) {
+    test_graph ring = diamonds(100);
+    ring.edges.push_back({300, 0, 0});
+    for (const bool directed : {true, false}) {
+        ring.directed = directed;
+        with_bgl(ring, [&](const auto& g) {
+            BOOST_TEST(kp::for_each_k_cycle(g, kp::between(5, 200), [](const auto&) {}).count ==
+                       0U);
+            BOOST_TEST(kp::count_k_cycles(g, kp::at_most(200)).count == (directed ? 0 : 100));
+        });
+    }
+}
+
+BOOST_AUTO_TEST_CASE(limits_prune) {
+    test_graph input = diamonds(100);
+    input.directed = false;
+    const auto g = to_bgl<undirected_graph>(input);
+    const auto weighed = kp::any_length.weighed_by(get(boost::edge_weight, g));
+    BOOST_TEST(
+        kp::count_k_st_paths(
+            g, 0, 300, kp::at_most(201).weighed_by(get(boost::edge_weight, g)).weight_at_most(-197))
+            .count == 101);
+    BOOST_TEST(
+        kp::count_k_st_paths(to_bgl<undirected_graph>(grid(5, 5)), 0, 24, kp::any_length).count ==
+        8512);
+    const auto dag = to_bgl<directed_graph>(diamonds(100));
+    const auto heavy = kp::any_length.weighed_by(get(boost::edge_weight, dag)).weight_at_least(94);
+    BOOST_TEST(kp::count_k_st_paths(dag, 0, 300, heavy.weight_at_most(97)).count == 100 + 4950);
+    BOOST_TEST(!kp::k_st_path(g, 0, 300, weighed.weight_at_least(101)));
+}
+
+/// The lister alone would need far too long to prove the second best.
+BOOST_AUTO_TEST_CASE(a_ranking_has_the_help_of_every_search) {
+    random_source random(1);
+    test_graph input{26, false, {}};
+    std::vector<std::pair<int, int>> places;
+    for (std::size_t v = 0; v < input.n; ++v) {
+        places.emplace_back(random.between(0, 1000), random.between(0, 1000));
+        for (std::size_t u = 0; u < v; ++u) {
+            input.edges.push_back(
+                {u, v,
+                 static_cast<int>(std::hypot(places[u].first - places[v].first,
+                                             places[u].second - places[v].second))});
+        }
+    }
+    const auto g = to_bgl<undirected_graph>(input);
+    const auto w = get(boost::edge_weight, g);
+    const auto best = kp::cheapest_k_paths(g, 26, 2, w);
+    BOOST_REQUIRE_EQUAL(best.paths.size(), 2U);
+    BOOST_TEST(best.paths[0].weight == kp::min_weight_k_path(g, 26, w).weight);
+    BOOST_TEST((best.paths[1].weight >= best.paths[0].weight && is_witness(g, best.paths[1])));
+    BOOST_TEST(std::set({best.paths[0].vertices,
+                         best.paths[1].vertices,
+                         {best.paths[1].vertices.rbegin(), best.paths[1].vertices.rend()}})
+                   .size() == 3U);
+}
+
+/// Paths through nearly all vertices, where only the linear programme proves "none" quickly.
+BOOST_AUTO_TEST_CASE(listing_proves_none_as_deciding_does) {
+    random_source random(2);
+    int refuted = 0;
+    for (int round = 0; round < 12; ++round) {
+        const auto g = to_bgl<undirected_graph>(random_graph(random, 60, 150, false));
+        for (std::size_t k = 57; k <= 60; ++k) {
+            const bool exists = bool(kp::k_path(g, k));
+            refuted += exists ? 0 : 1;
+            BOOST_TEST(kp::for_each_k_path(g, k, [](const auto&) { return false; }).count ==
+                       (exists ? 1U : 0U));
+        }
+    }
+    BOOST_TEST(refuted > 5);
+}
+
+BOOST_AUTO_TEST_CASE(every_result_says_what_stopped_it) {
+    const auto g = to_bgl<undirected_graph>(grid(4, 4));
+    const auto w = get(boost::edge_weight, g);
+    const std::atomic<bool> raised{true};
+    kp::table method;
+    method.memory_limit = 100;
+    BOOST_TEST(to_string(kp::min_weight_k_path(g, 9, w, method).stopped_by) == "memory_limit");
+    method.stop_flag = &raised;
+    BOOST_TEST(to_string(kp::count_k_paths(g, 9, method).stopped_by) == "stop_flag");
+    method.time_limit = std::chrono::seconds(0);
+    const auto late = kp::max_weight_k_cycle(g, 8, w, method);
+    BOOST_TEST(to_string(late.stopped_by) == "time_limit");
+    BOOST_TEST(late.bound == std::numeric_limits<int>::max());
+    BOOST_TEST(to_string(kp::for_each_k_path(g, 3, [](const auto&) { return false; }).stopped_by) ==
+               "callback");
+    BOOST_TEST(to_string(kp::k_path(g, 3).stopped_by) == "none");
+}
+
+BOOST_AUTO_TEST_CASE(spellings_and_errors) {
+    const auto g = to_bgl<undirected_graph>(grid(2, 3));
+    BOOST_TEST(
+        kp::k_cycle(g, kp::at_most(6).through(5).through(std::set<int>{0})).vertices.front() == 5U);
+    BOOST_TEST(!kp::k_cycle(g, kp::at_most(5).through({0, 5})));
+    BOOST_TEST(kp::k_path(g, kp::at_least(0)).vertices.size() == 1U);
+    BOOST_TEST(!kp::k_path(g, kp::at_most(0)));
+    BOOST_TEST(kp::count_k_paths(g, 0).count == 1);
+    BOOST_TEST(kp::count_k_paths(g, kp::exactly(2)).count == 7);
+    BOOST_CHECK_EXCEPTION(kp::between(4, 3), std::invalid_argument, mentions{"from 4 to 3"});
+    BOOST_CHECK_EXCEPTION(kp::k_path(g, kp::any_length.through(6)), std::invalid_argument,
+                          mentions{"vertex to visit 6"});
+    BOOST_CHECK_EXCEPTION(kp::k_path(g, kp::any_length.weight_at_most(3)), std::invalid_argument,
+                          mentions{"weighed_by"});
+    BOOST_CHECK_EXCEPTION(static_cast<void>(kp::any_length.weight_at_most(NAN)),
+                          std::invalid_argument, mentions{"NaN"});
+    BOOST_CHECK_EXCEPTION(kp::count_k_paths(g, kp::any_length.differing_in(2)),
+                          std::invalid_argument, mentions{"rankings"});
+}
+
+BOOST_AUTO_TEST_SUITE_END()

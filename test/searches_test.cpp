@@ -1,0 +1,405 @@
+// SPDX-License-Identifier: BSL-1.0
+// Each search inside `automatic` on its own, since small graphs never need more than the first.
+
+#include "support/walk_problems.hpp"
+
+#include <boost_kpath/detail/graph/expansion.hpp>
+#include <boost_kpath/detail/search/automatic_plan.hpp>
+#include <boost_kpath/method/automatic.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+
+BOOST_AUTO_TEST_SUITE(searches_test)
+
+using namespace boost_kpath::detail;
+using support::best_weight;
+using support::random_source;
+
+constexpr std::size_t plenty = 1U << 26;
+
+using problem_maker = std::function<question(random_source&)>;
+using core_solver = std::function<void(const question&, incumbent&, run_context&, random_source&)>;
+
+question any_path_problem(random_source& random) {
+    return support::random_path_problem(random, 11);
+}
+
+question with_slack(random_source& random, question problem) {
+    problem.slack = random.below(problem.length);
+    problem.length =
+        std::min<std::size_t>(problem.length + random.below(2), problem.graph.num_nodes());
+    return problem;
+}
+
+question with_visits(random_source& random, question problem) {
+    const std::size_t one_in = 2 + random.below(8);
+    for (node_id v = 0; v < problem.graph.num_nodes(); ++v) {
+        if (random.one_in(one_in)) {
+            problem.through.push_back(v);
+        }
+    }
+    return problem;
+}
+
+question any_range_problem(random_source& random) {
+    return random.one_in(2) ? any_path_problem(random)
+                            : with_slack(random, any_path_problem(random));
+}
+
+question any_problem(random_source& random) {
+    return random.one_in(3) ? support::random_labelled_problem(random) : any_range_problem(random);
+}
+
+void compare_with_brute_force(int rounds, const problem_maker& make, const core_solver& solve) {
+    random_source random(static_cast<std::uint64_t>(rounds));
+    int found = 0;
+    for (int round = 0; round < rounds; ++round) {
+        BOOST_TEST_CONTEXT("round " << round) {
+            const question problem = make(random);
+            best_weight expected = support::cheapest_walk(problem);
+            const cost_t ceiling =
+                expected && random.one_in(3) ? *expected + random.between(0, 3) : cost_limit + 1;
+            expected = expected == ceiling ? std::nullopt : expected;
+            found += expected ? 1 : 0;
+            incumbent best(ceiling, [&](const std::vector<node_id>& walk, cost_t cost) {
+                BOOST_REQUIRE(support::checked_cost(problem, walk) == cost);
+                return cost;
+            });
+            cost_t floor = -cost_limit;
+            best.watch_floor([&](cost_t proved) { floor = std::max(floor, proved); });
+            run_context context({});
+            solve(problem, best, context, random);
+            BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) == expected);
+            BOOST_REQUIRE(!expected || floor <= *expected);
+        }
+    }
+    BOOST_TEST((found > rounds / 5 && found < rounds * 4 / 5));
+}
+
+/// Gives each search a few units of work at a time, and the others' walks in between.
+void run_in_slices(const std::vector<pausable_search*>& searches, incumbent& best,
+                   random_source& random) {
+    for (;;) {
+        for (pausable_search* search : searches) {
+            search->advance(1 + random.below(40), best.ceiling());
+            search->report_to(best);
+            best.raise_floor(search->floor());
+            if (search->is_finished()) {
+                return;
+            }
+        }
+        if (searches.back()->is_retired()) {
+            BOOST_FAIL("the exact search retired");
+        }
+    }
+}
+
+std::size_t any_memory(random_source& random) {
+    return random.one_in(2) ? plenty : random.below(2000);
+}
+
+template <class Search>
+void solve_with(const question& problem, incumbent& best, run_context& context,
+                random_source& random) {
+    work_meter meter(context);
+    const walk_bound bound(problem, meter, any_memory(random));
+    Search search(problem, bound, any_memory(random), context);
+    run_in_slices({&search}, best, random);
+}
+
+BOOST_AUTO_TEST_CASE(branch_and_bound_alone) {
+    compare_with_brute_force(3000, any_problem, solve_with<branch_and_bound>);
+}
+
+BOOST_AUTO_TEST_CASE(on_demand_alone) {
+    compare_with_brute_force(6000, any_problem, solve_with<on_demand_search>);
+}
+
+question problem_with_an_arc(random_source& random) {
+    question problem = any_path_problem(random);
+    problem.length = std::max<std::size_t>(problem.length, 2);
+    return problem;
+}
+
+BOOST_AUTO_TEST_CASE(doll_search_alone) {
+    compare_with_brute_force(
+        6002, problem_with_an_arc,
+        [](const question& problem, incumbent& best, run_context& context, random_source& random) {
+            doll_search search(problem, random.one_in(2) ? plenty : 1024 + random.below(4000),
+                               context);
+            doll_search second_try(problem, plenty, context);
+            while (!search.is_finished() && !search.is_retired()) {
+                search.advance(1 + random.below(40), best.ceiling());
+                search.report_to(best);
+            }
+            if (!search.is_finished()) {
+                run_in_slices({&second_try}, best, random);
+            }
+        });
+}
+
+question problem_for_cuts(random_source& random) {
+    question problem = problem_with_an_arc(random);
+    problem = random.one_in(3) ? with_visits(random, problem) : problem;
+    // With costs this large, rounding leaves bounds short, and ties must be settled by branching.
+    const cost_t scale = random.one_in(4) ? (cost_t{1} << 48) / 3 : 1;
+    problem.slack = scale > 1 || random.one_in(2) ? 0 : random.below(problem.length);
+    for (cost_t& cost : problem.graph.costs) {
+        cost = cost * scale + (scale > 1 ? 1 : 0);
+    }
+    return problem;
+}
+
+void solve_with_cuts(const question& problem, incumbent& best, run_context& context,
+                     random_source& random) {
+    // A tiny first core makes the prices of the other nodes matter.
+    branch_and_cut search(problem, plenty, random.one_in(4) ? 100 : 1, context);
+    run_in_slices({&search}, best, random);
+}
+
+BOOST_AUTO_TEST_CASE(branch_and_cut_alone) {
+    compare_with_brute_force(6001, problem_for_cuts, solve_with_cuts);
+}
+
+/// Too large for the brute force, but large enough for the core to shrink and cuts to be dropped.
+BOOST_AUTO_TEST_CASE(branch_and_cut_agrees_with_on_demand) {
+    random_source random(9);
+    for (int round = 0; round < 60; ++round) {
+        const std::size_t n = 40 + random.below(120);
+        question problem = support::path_problem_of(
+            support::random_graph(random, n, 3 * n, random.one_in(2)), 5 + random.below(10), true);
+        support::randomise_ends(random, problem, true);
+        run_context context({});
+        work_meter meter(context);
+        const walk_bound bound(problem, meter, plenty);
+        on_demand_search reference(problem, bound, plenty, context);
+        incumbent expected;
+        run_in_slices({&reference}, expected, random);
+        incumbent best;
+        solve_with_cuts(problem, best, context, random);
+        BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) ==
+                      support::checked_cost(problem, expected.nodes()));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(longest_searches_alone) {
+    random_source random(10);
+    for (int round = 0; round < 1500; ++round) {
+        question problem =
+            support::path_problem_of(support::random_graph(random, 10, random.one_in(2)), 1, false);
+        support::randomise_ends(random, problem, false);
+        problem.length = problem.graph.num_nodes();
+        while (problem.length != 0 && !support::cheapest_walk(problem)) {
+            --problem.length;
+        }
+        question longest = problem;
+        longest.length = std::max<std::size_t>(problem.graph.num_nodes(), 2);
+        longest.slack = longest.length - 1;
+        std::fill(longest.graph.costs.begin(), longest.graph.costs.end(), -1);
+        run_context context({});
+        branch_and_cut cuts(longest, plenty, 1, context);
+        length_ladder ladder(longest, cost_summary(longest));
+        restarting_search attempts(
+            1,
+            [&](incumbent& found, work_meter& meter) {
+                meter.charge(random.one_in(2) ? 1U << 15 : 0);
+                ladder.climb(solve_automatically, found, meter);
+            },
+            context);
+        for (pausable_search* search : std::vector<pausable_search*>{&cuts, &attempts}) {
+            incumbent best;
+            run_in_slices({search}, best, random);
+            BOOST_REQUIRE_EQUAL(best.nodes().size(), problem.length);
+            BOOST_REQUIRE(problem.length == 0 || support::checked_cost(problem, best.nodes()));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(all_together_on_tiny_budgets) {
+    compare_with_brute_force(
+        3001, any_range_problem,
+        [](const question& problem, incumbent& best, run_context& context, random_source& random) {
+            work_meter meter(context);
+            const walk_bound bound(problem, meter, any_memory(random));
+            path_grower grower(problem, problem.least_length(), problem.length,
+                               path_grower::growth::until_first_path, context);
+            beam_search beam(problem, bound, plenty, context);
+            on_demand_search on_demand(problem, bound, any_memory(random), context);
+            branch_and_bound plain(problem, bound, any_memory(random), context);
+            std::vector<pausable_search*> searches{&grower, &beam, &on_demand, &plain};
+            searches.resize(3 + random.below(2));
+            run_in_slices(searches, best, random);
+        });
+}
+
+BOOST_AUTO_TEST_CASE(whole_method_with_a_tiny_memory_limit) {
+    compare_with_brute_force(
+        3002, any_problem,
+        [](const question& problem, incumbent& best, run_context&, random_source& random) {
+            boost_kpath::automatic method;
+            method.memory_limit = random.below(4000);
+            run_context context(method);
+            method.handle().solve(problem, best, context);
+        });
+}
+
+BOOST_AUTO_TEST_CASE(layers_and_padding_keep_the_optimum) {
+    const auto make = [](random_source& random) {
+        return with_visits(random, with_slack(random, any_path_problem(random)));
+    };
+    compare_with_brute_force(
+        3004, make,
+        [](const question& problem, incumbent& best, run_context& context, random_source& random) {
+            work_meter meter(context);
+            incumbent found = relay_from_layers(problem.graph.num_nodes(), best);
+            const question layers = layered_by_visits(problem, meter);
+            if (layers.slack == 0 || random.one_in(2)) {
+                solve_with<on_demand_search>(layers, found, context, random);
+                return;
+            }
+            incumbent unpadded = relay(found, [&](const std::vector<node_id>& walk) {
+                return std::vector<node_id>(
+                    walk.begin(), std::find(walk.begin(), walk.end(), layers.graph.num_nodes()));
+            });
+            solve_with<branch_and_bound>(padded(layers, meter), unpadded, context, random);
+        });
+}
+
+/// A ring or a chain, with a few more edges.
+question corridor_problem(random_source& random) {
+    const std::size_t n = 2 + random.below(11);
+    support::test_graph g = support::random_graph(random, n, random.below(4), random.one_in(2));
+    for (std::size_t v = 0; v < n; ++v) {
+        if (!random.one_in(10)) {
+            g.edges.push_back({v, (v + 1) % n, random.between(-3, 9)});
+        }
+    }
+    question problem = support::path_problem_of(g, 1 + random.below(n), true);
+    support::randomise_ends(random, problem, true);
+    return problem;
+}
+
+BOOST_AUTO_TEST_CASE(corridor_search_alone) {
+    for (const problem_maker& make :
+         {problem_maker(corridor_problem), problem_maker(any_path_problem)}) {
+        compare_with_brute_force(3003, make,
+                                 [](const question& problem, incumbent& best, run_context& context,
+                                    random_source& random) {
+                                     corridor_search search(problem, context);
+                                     run_in_slices({&search}, best, random);
+                                 });
+    }
+}
+
+BOOST_AUTO_TEST_CASE(acyclic_programme_alone) {
+    const auto make = [](random_source& random) {
+        support::test_graph g = support::random_graph(random, 11, 45, true);
+        for (support::test_edge& e : g.edges) {
+            e = {std::min(e.from, e.to), std::max(e.from, e.to), e.weight};
+        }
+        question problem = support::path_problem_of(g, 1 + random.below(10), true);
+        support::randomise_ends(random, problem, true);
+        problem.slack = random.one_in(3) ? random.below(problem.length) : 0;
+        return problem;
+    };
+    compare_with_brute_force(
+        1000, make,
+        [](const question& problem, incumbent& best, run_context& context, random_source& random) {
+            work_meter meter(context);
+            solve_by_walks(problem, random.below(1000), best, meter);
+        });
+}
+
+BOOST_AUTO_TEST_CASE(length_bound_never_cuts_off_a_path) {
+    random_source random(7);
+    int settled = 0;
+    int possible = 0;
+    for (int round = 0; round < 5000; ++round) {
+        const question problem = any_path_problem(random);
+        run_context context({});
+        work_meter meter(context);
+        const bool is_cut_off = length_bound(problem, meter) < problem.length;
+        const bool exists = support::cheapest_walk(problem).has_value();
+        BOOST_REQUIRE(!(is_cut_off && exists));
+        settled += is_cut_off ? 1 : 0;
+        possible += exists ? 1 : 0;
+    }
+    BOOST_TEST((settled > 1000 && possible > 1000));
+}
+
+BOOST_AUTO_TEST_CASE(the_walk_bound_keeps_parity_once_its_rows_repeat) {
+    support::test_graph bipartite{6, false, {}};
+    for (std::size_t i = 0; i < 9; ++i) {
+        bipartite.edges.push_back({i / 3, 3 + i % 3, 0});
+    }
+    question problem = support::path_problem_of(bipartite, 1000, false);
+    std::fill(problem.end_costs.begin() + 1, problem.end_costs.end(), infinite_cost);
+    run_context context({});
+    work_meter meter(context);
+    const walk_bound bound(problem, meter);
+    for (std::size_t r = 4; r < problem.length; ++r) {
+        BOOST_REQUIRE_EQUAL(bound.at(r, 1), r % 2 == 0 ? 0 : infinite_cost);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(heuristics_find_most_solutions) {
+    random_source random(8);
+    int possible = 0;
+    int grown = 0;
+    int optimal = 0;
+    for (int round = 0; round < 500; ++round) {
+        const question problem = any_path_problem(random);
+        const best_weight expected = support::cheapest_walk(problem);
+        run_context context({});
+        work_meter meter(context);
+        const walk_bound bound(problem, meter, plenty);
+        const auto result_of = [&](pausable_search&& search) {
+            incumbent best;
+            search.advance(30000, best.ceiling());
+            search.report_to(best);
+            BOOST_REQUIRE(!best.has_solution() ||
+                          support::checked_cost(problem, best.nodes()) == best.ceiling());
+            return support::checked_cost(problem, best.nodes());
+        };
+        possible += expected ? 1 : 0;
+        grown += result_of(path_grower(problem, problem.least_length(), problem.length,
+                                       path_grower::growth::until_first_path, context))
+                     ? 1
+                     : 0;
+        optimal +=
+            expected && result_of(beam_search(problem, bound, plenty, context)) == expected ? 1 : 0;
+    }
+    BOOST_TEST(grown > possible * 9 / 10);
+    BOOST_TEST(optimal > possible * 9 / 10);
+}
+
+BOOST_AUTO_TEST_CASE(family_store_keeps_its_masks_as_they_widen) {
+    run_context context({});
+    work_meter meter(context);
+    arena memory;
+    family_store family;
+    const path_cell tail{150, 150, nullptr, signature_of(150)};
+    const path_cell head{3, 3, &tail, signature_of(3) | tail.signature};
+    std::vector<mask_word> mask(4, 0);
+    family.add_path(&head, 5, mask.data(), memory);
+    for (label_id label = 0; label < 200; ++label) {
+        BOOST_REQUIRE_EQUAL(family.local_number(label, memory, meter), label);
+        mask.assign(4, 0);
+        mask[label / 64] = mask_word{1} << label % 64;
+        family.add_refutation(mask.data(), label, memory);
+    }
+    BOOST_TEST(family.path_mask(0)[0] == mask_word{1} << 3);
+    BOOST_TEST(family.path_mask(0)[2] == mask_word{1} << (150 - 128));
+    for (label_id label = 0; label < 200; ++label) {
+        mask.assign(4, 0);
+        mask[label / 64] = mask_word{1} << label % 64;
+        BOOST_REQUIRE_EQUAL(family.bound(family.find_refutation(mask.data(), label)), label);
+        BOOST_REQUIRE_EQUAL(family.find_refutation(mask.data(), label + 1), family_store::npos);
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
