@@ -34,9 +34,11 @@ solver_call compile(const settings& given, const std::string& text, const std::s
     };
 }
 
-void add_row(group& table, const std::string& header, const std::string& level) {
-    table.add(header + ", " + level, [header, level](row& r) {
+void add_row(group& table, const std::string& header, const std::string& level, bool is_separate,
+             double most) {
+    table.add(header + ", " + level + (is_separate ? ", separate" : ", header-only"), [=](row& r) {
         const std::string ours =
+            (is_separate ? "#define BOOST_KPATH_SEPARATE_COMPILATION\n" : "") +
             program("boost_kpath/" + header, "return boost_kpath::k_path(g, 2) ? 0 : 1;");
         const std::string theirs =
             program("boost/graph/dijkstra_shortest_paths.hpp",
@@ -44,14 +46,16 @@ void add_row(group& table, const std::string& header, const std::string& level) 
                     "return d[1] == 1 ? 0 : 1;");
         const measurement subject = r.measure("k_path", 60, compile(r.given(), ours, level));
         r.target_speed(subject, {r.measure("Dijkstra", 60, compile(r.given(), theirs, level))},
-                       1 / 2.5);
+                       1 / most);
     });
 }
 
 const group compile_time(90, "compile", "Compile time", [](group& table) {
-    add_row(table, "kpath.hpp", "-O0");
-    add_row(table, "kpath.hpp", "-O2");
-    add_row(table, "k_path.hpp", "-O2");
+    add_row(table, "k_path.hpp", "-O2", true, 1.4);
+    add_row(table, "kpath.hpp", "-O2", true, 2);
+    add_row(table, "kpath.hpp", "-O0", false, 2.5);
+    add_row(table, "kpath.hpp", "-O2", false, 2.5);
+    add_row(table, "k_path.hpp", "-O2", false, 2.5);
 });
 
 } // namespace bench::compile_rows

@@ -168,11 +168,12 @@ solver_call glasgow_path(const settings& given, const network& input, std::size_
     };
 }
 
-solver_call color_coding_path(const settings& given, const network& input, std::size_t k) {
+solver_call color_coding_path(const settings& given, const network& input, std::size_t k,
+                              std::size_t count) {
     if (given.color_coding.empty()) {
         return {};
     }
-    return [&given, &input, k](trial& run) {
+    return [&given, &input, k, count](trial& run) {
         trial::require(!input.directed, "colour-coding gets an undirected graph");
         const std::filesystem::path file = given.scratch_folder / "edges";
         std::ofstream out(file);
@@ -180,10 +181,10 @@ solver_call color_coding_path(const settings& given, const network& input, std::
             out << e.from << ' ' << e.to << ' ' << std::setprecision(9) << e.weight << '\n';
         }
         out.close();
-        // One path, not its default of 100; -s prints its time, its memory and the weight.
-        std::istringstream output(run.run_program(
-            {given.color_coding, "-l", std::to_string(k), "-n", "1", "-L", "8000", "-s"},
-            file.string()));
+        // -s prints its time, its memory and the weight.
+        std::istringstream output(run.run_program({given.color_coding, "-l", std::to_string(k),
+                                                   "-n", std::to_string(count), "-L", "8000", "-s"},
+                                                  file.string()));
         double seconds = 0;
         double megabytes = 0;
         double weight = 0;

@@ -30,7 +30,9 @@ solver_call lad_path(const network& input, std::size_t k);
 solver_call glasgow_path(const settings& given, const network& input, std::size_t k);
 
 /// The colour-coding program, which is right with probability 99.9%. Undirected graphs only.
-solver_call color_coding_path(const settings& given, const network& input, std::size_t k);
+/// Of its `count` paths, no two share more than 70% of their vertices.
+solver_call color_coding_path(const settings& given, const network& input, std::size_t k,
+                              std::size_t count = 1);
 
 } // namespace bench
 
