@@ -72,15 +72,7 @@ public:
     }
 
     /// The question about the nodes that are not deleted.
-    question rest() {
-        std::vector<node_id> nodes;
-        for (node_id v = 0; v < size(); ++v) {
-            if (is_deleted_[v] == 0) {
-                nodes.push_back(v);
-            }
-        }
-        return induced_problem(part_, extractor_, nodes, meter_);
-    }
+    question rest() { return induced_problem(part_, extractor_, alive(), meter_); }
 
 private:
     /// The nodes near an anchor. An arc's excess is its cost above the cheapest arc's.
@@ -93,6 +85,17 @@ private:
     node_id size() const { return part_.graph.num_nodes(); }
     const digraph& reverse() const { return undirected_ ? part_.graph : reverse_; }
 
+    std::vector<node_id> alive() const {
+        std::vector<node_id> nodes;
+        nodes.reserve(size());
+        for (node_id v = 0; v < size(); ++v) {
+            if (is_deleted_[v] == 0) {
+                nodes.push_back(v);
+            }
+        }
+        return nodes;
+    }
+
     /// An undirected cycle reaches each of its nodes by its cheaper way round.
     std::vector<node_id> within_reach(node_id anchor, cost_t ceiling) {
         if (is_open_ended_) {
@@ -101,6 +104,10 @@ private:
             tree_.grow(
                 part_.graph, [&](node_id v) { return is_deleted_[v] == 0; }, meter_);
             return {tree_.reached().begin() + (tree_.has(anchor) ? 1 : 0), tree_.reached().end()};
+        }
+        if (part_.slack != 0 && 2 * k_ >= size() &&
+            least_arc_ < 0) { // Next to nothing is out of reach.
+            return alive();
         }
         const cost_t room =
             ceiling - least_arc_ * static_cast<cost_t>(least_arc_ < 0 ? k_ : part_.least_length());
