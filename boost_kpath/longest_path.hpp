@@ -62,7 +62,7 @@ longest_result<Graph> maximise_size(const path_request<Form, Graph, conditions<>
             problem.asked = task::optimise;
             std::fill(problem.graph.costs.begin(), problem.graph.costs.end(), -1);
             request.pose(input.graph(), problem, best);
-            request.solve(problem, method.handle(), best, run.meter());
+            request.solve(find_path, problem, method.handle(), best, run.meter());
         });
         result.upper_bound =
             result.status == status::unknown ? result.upper_bound : result.vertices.size();

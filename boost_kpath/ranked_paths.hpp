@@ -66,7 +66,7 @@ heaviest_k_st_paths(const Graph& g, const vertex_set<Graph>& sources,
 } // namespace boost_kpath
 
 #ifndef BOOST_KPATH_SEPARATE_COMPILATION
-#include <boost_kpath/detail/problem/path/path.ipp>
+#include <boost_kpath/detail/problem/listing/listing.ipp>
 #endif
 
 #endif

@@ -57,7 +57,7 @@ basic_result list_solutions(const path_request<Form, Graph, Lengths>& request, c
             problem.asked = task::list;
             request.pose(input.graph(), problem, all);
             if (request.size().limits.is_set() || !shortcut(problem, run)) {
-                request.solve(problem, method.handle(), all, run.meter());
+                request.solve(list_paths, problem, method.handle(), all, run.meter());
             }
         });
         return wants_more ? result : basic_result{status::found, stop_reason::callback};

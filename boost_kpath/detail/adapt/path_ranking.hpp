@@ -142,7 +142,7 @@ rank(const path_request<Form, Graph, Lengths>& request, std::size_t count, const
                          Form == shape::cycle);
             best->run([&](question& problem, incumbent& found) {
                 request.pose(input->graph(), problem, found);
-                request.solve(problem, method.handle(), found, run.meter());
+                request.solve(list_paths, problem, method.handle(), found, run.meter());
             });
         });
         if (best) {

@@ -104,12 +104,15 @@ public:
         }
     }
 
-    static void solve(question& problem, const method_handle& method, incumbent& best,
-                      work_meter& meter) {
+    static void solve(path_entry paths, question& problem, const method_handle& method,
+                      incumbent& best, work_meter& meter) {
+        if constexpr (is_conditions<Lengths>) { // A limit on the weight may call for a listing.
+            paths = problem.wants_many() ? list_paths : paths;
+        }
         if constexpr (Form == shape::cycle) {
-            find_cycle(problem, method, best, meter);
+            find_cycle(problem, paths, method, best, meter);
         } else {
-            find_path(problem, method, best, meter);
+            paths(problem, method, best, meter);
         }
     }
 
@@ -178,7 +181,7 @@ Result answer_request(const Request& request, const WeightMap& weights, goal sen
         // An exact length needs no reduction, and a program that asks only that compiles none.
         if constexpr (Request::form == shape::cycle ||
                       is_conditions<typename Request::lengths_type>) {
-            request.solve(problem, method.handle(), best, meter);
+            request.solve(find_path, problem, method.handle(), best, meter);
         } else if (!problem.narrow(1, problem.graph.num_nodes())) {
             return;
         } else if constexpr (std::is_same_v<Method, automatic> && !is_weight_map<WeightMap>) {

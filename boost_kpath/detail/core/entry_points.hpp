@@ -40,6 +40,9 @@ BOOST_KPATH_DECL void find_cut_path(const tsur_settings&, const question&,
 
 // problem/path/path.ipp
 BOOST_KPATH_DECL void find_path(question&, const method_handle&, incumbent&, work_meter&);
+
+// problem/listing/listing.ipp. For the tasks `list` and `rank`.
+BOOST_KPATH_DECL void list_paths(question&, const method_handle&, incumbent&, work_meter&);
 /// If the graph is acyclic, turns the question into one without nodes to visit, and returns its
 /// nodes so that every arc leads to an earlier one. Else it returns no nodes. If every path has a
 /// length that is allowed, the range becomes that of all nodes.
@@ -47,7 +50,8 @@ BOOST_KPATH_DECL std::vector<node_id> order_if_acyclic(question&, work_meter&);
 
 // problem/cycle/cycle.ipp. Start and end costs are ignored. A cycle begins at the first node to
 // visit.
-BOOST_KPATH_DECL void find_cycle(question&, const method_handle&, incumbent&, work_meter&);
+BOOST_KPATH_DECL void find_cycle(question&, path_entry, const method_handle&, incumbent&,
+                                 work_meter&);
 
 // problem/detour/detour.ipp. The question has one source and one target, and its length is ignored.
 BOOST_KPATH_DECL void find_detour(question&, std::size_t k, const method_handle&, incumbent&,

@@ -36,6 +36,18 @@ struct method_handle {
     std::optional<table_settings> tables = std::nullopt;
 };
 
+/// `find_path` or `list_paths`.
+using path_entry = void (*)(question&, const method_handle&, incumbent&, work_meter&);
+
+/// The same, with the method chosen.
+using path_finder = std::function<void(question&, incumbent&, work_meter&)>;
+
+inline path_finder with_method(path_entry entry, const method_handle& method) {
+    return [entry, &method](question& paths, incumbent& best, work_meter& meter) {
+        entry(paths, method, best, meter);
+    };
+}
+
 } // namespace boost_kpath::detail
 
 #endif

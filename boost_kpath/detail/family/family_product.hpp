@@ -9,7 +9,7 @@
 
 #include <boost_kpath/detail/core/incumbent.hpp>
 #include <boost_kpath/detail/core/memory_budget.hpp>
-#include <boost_kpath/detail/family/pruner.hpp>
+#include <boost_kpath/family/options.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -64,11 +64,14 @@ private:
     std::vector<node_id> nodes_;
 };
 
+/// `Pruner` is `pruner`, or one of its two kinds.
+template <class Pruner>
 class family_product {
 public:
-    family_product(pruning_context& shared, work_meter& meter)
-        : meter_(meter), lease_(shared.budget()), pruner_(shared, meter),
-          marks_(shared.universe()) {}
+    template <class... Arguments>
+    family_product(std::size_t universe, memory_budget& budget, work_meter& meter,
+                   Arguments&... pruning)
+        : meter_(meter), lease_(budget), pruner_(pruning..., meter), marks_(universe) {}
 
     /// Adds `left * right`, at `extra` more than the two sets cost, to the next family.
     void add(const family_view& left, const family_view& right, cost_t extra) {
@@ -219,7 +222,7 @@ private:
 
     work_meter& meter_;
     memory_lease lease_;
-    pruner pruner_;
+    Pruner pruner_;
     std::vector<product> terms_;
     std::vector<pair> pairs_;
     std::vector<node_id> set_;

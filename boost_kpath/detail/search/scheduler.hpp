@@ -29,8 +29,10 @@ public:
     /// Makes a search from `arguments`. In each round it works `share` times the round's quantum.
     template <class Search, class... Arguments>
     const Search& add(unsigned share, Arguments&&... arguments) {
-        members_.push_back(
-            std::make_unique<Search>(std::forward<Arguments>(arguments)..., context_));
+        // std::make_unique would compile one more std::unique_ptr for each kind of search.
+        std::unique_ptr<pausable_search> search(
+            new Search(std::forward<Arguments>(arguments)..., context_));
+        members_.push_back(std::move(search));
         turns_.push_back({members_.back().get(), share, {}});
         return static_cast<const Search&>(*members_.back());
     }

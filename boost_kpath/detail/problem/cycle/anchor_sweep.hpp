@@ -4,8 +4,8 @@
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_CYCLE_ANCHOR_SWEEP_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_CYCLE_ANCHOR_SWEEP_HPP
 
+#include <boost_kpath/detail/core/method_handle.hpp>
 #include <boost_kpath/detail/problem/cycle/cycle_parts.hpp>
-#include <boost_kpath/detail/problem/listing/lawler_splitting.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -6,7 +6,7 @@
 
 #include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/detail/problem/cycle/anchor_sweep.hpp>
-#include <boost_kpath/detail/problem/path/path.ipp>
+#include <boost_kpath/detail/problem/listing/listing.ipp>
 
 #include <algorithm>
 #include <cstddef>
@@ -83,15 +83,13 @@ inline void look_near_cheapest_arc(const question& whole, const path_finder& fin
     }
 }
 
-BOOST_KPATH_DECL void find_cycle(question& problem, const method_handle& method, incumbent& best,
-                                 work_meter& meter) {
+BOOST_KPATH_DECL void find_cycle(question& problem, path_entry paths, const method_handle& method,
+                                 incumbent& best, work_meter& meter) {
     const node_id n = problem.graph.num_nodes();
     if (!problem.narrow(problem.undirected ? 3 : 2, n)) {
         return;
     }
-    const path_finder find = [&](question& paths, incumbent& found, work_meter& inner) {
-        find_path(paths, method, found, inner);
-    };
+    const path_finder find = with_method(paths, method);
     if (method.is_automatic && problem.length == n && problem.least_length() <= n / 1024 &&
         problem.through.empty() && !problem.wants_many()) {
         look_near_cheapest_arc(problem, find, best, meter);

@@ -4,24 +4,18 @@
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_LISTING_LAWLER_SPLITTING_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_LISTING_LAWLER_SPLITTING_HPP
 
-#include <boost_kpath/detail/core/incumbent.hpp>
-#include <boost_kpath/detail/core/question.hpp>
-#include <boost_kpath/detail/core/run_context.hpp>
+#include <boost_kpath/detail/core/method_handle.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <map>
 #include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
 
-/// Finds the cheapest solution of any path problem, which it may change.
-using path_finder = std::function<void(question&, incumbent&, work_meter&)>;
-
-/// Paths come by rising cost, each after at most 2k calls of the solver. Ties are taken last in,
-/// first out, so without costs at most k^2 paths wait at a time.
+/// Paths come by rising cost, each after at most 2k calls of the solver. Ties are taken last
+/// in, first out, so without costs at most k^2 paths wait at a time.
 class lawler_splitting {
 public:
     lawler_splitting(const question& problem, const path_finder& find)

@@ -8,6 +8,7 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_LONG_PATH_LONG_PATH_SEARCH_HPP
 
 #include <boost_kpath/detail/family/family_product.hpp>
+#include <boost_kpath/detail/family/hitting_set_pruner.hpp>
 #include <boost_kpath/detail/graph/subproblem.hpp>
 #include <boost_kpath/detail/graph/traversal.hpp>
 
@@ -75,16 +76,16 @@ public:
             to_end[v] = tails_.cost(v);
         }
         const digraph& backward = this->backward();
-        pruning_context shared(pruning::hitting_sets, n, meter_.context().memory_limit());
-        family_product product(shared, meter_);
-        auto heads = std::make_unique<node_families>(1, shared.budget());
+        memory_budget budget(meter_.context().memory_limit());
+        family_product<hitting_set_pruner> product(n, budget, meter_, n, budget);
+        auto heads = std::make_unique<node_families>(1, budget);
         for (node_id v = 0; v < n; ++v) {
             if (problem_.is_source(v)) {
                 heads->add(v, &v, problem_.start_costs[v], meter_);
             }
         }
         for (std::size_t i = 2; i <= size; ++i) {
-            auto longer = std::make_unique<node_families>(i, shared.budget());
+            auto longer = std::make_unique<node_families>(i, budget);
             const std::vector<part_shape> shapes{{i - 1, 2 * size - i}};
             for (node_id v = 0; v < n; ++v) {
                 const cost_t free = 0;

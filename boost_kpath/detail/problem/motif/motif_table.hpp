@@ -10,6 +10,7 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_MOTIF_MOTIF_TABLE_HPP
 
 #include <boost_kpath/detail/family/family_product.hpp>
+#include <boost_kpath/detail/family/pruner.hpp>
 #include <boost_kpath/detail/problem/motif/motif_problem.hpp>
 
 #include <algorithm>
@@ -37,7 +38,7 @@ public:
         : problem_(problem), graph_(problem.graph), settings_(settings), meter_(meter),
           shared_(settings.policy, problem.size(), meter.context().memory_limit(),
                   settings.collections),
-          lease_(shared_.budget()), product_(shared_, meter) {
+          lease_(shared_.budget()), product_(shared_.universe(), shared_.budget(), meter, shared_) {
         const std::size_t bytes = 2 * (sizeof(node_families) + problem.size() * sizeof(cost_t));
         for (colour_id c = 0; c < problem.quotas.size(); ++c) {
             strides_.push_back(vectors_);
@@ -262,7 +263,7 @@ private:
     work_meter& meter_;
     pruning_context shared_;
     memory_lease lease_;
-    family_product product_;
+    family_product<pruner> product_;
     std::vector<std::size_t> strides_;
     std::size_t vectors_ = 1;
     std::vector<std::vector<cost_t>> entry_sums_;

@@ -6,9 +6,9 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_PATH_PATH_IPP
 
 #include <boost_kpath/detail/core/entry_points.hpp>
+#include <boost_kpath/detail/graph/expansion.hpp>
 #include <boost_kpath/detail/graph/length_bound.hpp>
 #include <boost_kpath/detail/graph/subproblem.hpp>
-#include <boost_kpath/detail/problem/listing/list_paths.hpp>
 #include <boost_kpath/detail/problem/long_path/long_path.hpp>
 #include <boost_kpath/detail/search/length_ladder.hpp>
 #include <boost_kpath/detail/search/polynomial.hpp>
@@ -108,7 +108,7 @@ inline void solve_by_expansion(const question& problem, const solver& solve, inc
 }
 
 /// Calls `solve(part, incumbent)` without the nodes and the lengths that the graph's structure
-/// rules out.
+/// rules out. For one length alone, the solvers see to that themselves.
 template <class Solve>
 void solve_trimmed(question& problem, incumbent& best, work_meter& meter, const Solve& solve) {
     const auto solve_short_enough = [&](question& part, incumbent& found) {
@@ -117,7 +117,12 @@ void solve_trimmed(question& problem, incumbent& best, work_meter& meter, const 
             solve(part, found);
         }
     };
-    if (is_free(problem.start_costs) && is_free(problem.end_costs)) {
+    if (!problem.narrow(1, problem.graph.num_nodes())) {
+        return;
+    }
+    if (problem.slack == 0 && problem.through.empty()) {
+        solve(problem, best);
+    } else if (is_free(problem.start_costs) && is_free(problem.end_costs)) {
         solve_short_enough(problem, best);
     } else {
         solve_within(problem, nodes_between_ends(problem, meter), best, meter, solve_short_enough);
@@ -131,19 +136,7 @@ BOOST_KPATH_DECL void find_path(question& problem, const method_handle& method, 
         return;
     }
     const bool by_any_means = method.is_automatic;
-    const path_finder find = [&](question& part, incumbent& found, work_meter& inner) {
-        find_path(part, method, found, inner);
-    };
-    const auto solve = [&](const question& part, incumbent& found) {
-        if (part.wants_many()) {
-            by_any_means ? list_automatically(part, find, found, meter)
-                         : lawler_splitting(part, find).run(found, meter);
-        } else {
-            by_any_means ? method.solve(part, found, meter.context())
-                         : solve_by_expansion(part, method.solve, found, meter);
-        }
-    };
-    if (problem.slack != 0 && problem.through.empty() && !problem.wants_many()) {
+    if (problem.slack != 0 && problem.through.empty()) {
         const bool has_negative = cost_summary(problem).has_negative();
         const std::size_t least = problem.least_length();
         if (can_be_shortened(problem, meter)) {
@@ -157,30 +150,10 @@ BOOST_KPATH_DECL void find_path(question& problem, const method_handle& method, 
             return;
         }
     }
-    if (problem.slack == 0 && problem.through.empty()) {
-        solve(problem, best);
-    } else {
-        solve_trimmed(problem, best, meter, solve);
-    }
-}
-
-BOOST_KPATH_DECL std::vector<node_id> order_if_acyclic(question& problem, work_meter& meter) {
-    if (!is_acyclic(problem, meter)) {
-        return {};
-    }
-    const std::size_t longest = length_bound(problem, meter);
-    const bool has_any_length = problem.least_length() == 1 && problem.length >= longest;
-    if (!problem.narrow(1, longest)) {
-        return {};
-    }
-    if (!problem.through.empty()) {
-        problem = layered_by_visits(problem, meter);
-    }
-    if (has_any_length) {
-        problem.length = problem.graph.num_nodes();
-        problem.slack = problem.length - 1;
-    }
-    return find_groups(problem.graph, grouping::strong_components, meter).nodes;
+    solve_trimmed(problem, best, meter, [&](const question& part, incumbent& found) {
+        by_any_means ? method.solve(part, found, meter.context())
+                     : solve_by_expansion(part, method.solve, found, meter);
+    });
 }
 
 } // namespace boost_kpath::detail

@@ -10,6 +10,7 @@
 
 #include <boost_kpath/detail/core/method_handle.hpp>
 #include <boost_kpath/detail/family/family_product.hpp>
+#include <boost_kpath/detail/family/pruner.hpp>
 #include <boost_kpath/detail/problem/tree/tree_bound.hpp>
 
 #include <algorithm>
@@ -27,7 +28,8 @@ public:
           meter_(meter),
           shared_(settings.policy, host_.size(), meter.context().memory_limit() - bound.bytes(),
                   settings.collections),
-          lease_(shared_.budget()), product_(shared_, meter) {}
+          lease_(shared_.budget()), product_(shared_.universe(), shared_.budget(), meter, shared_) {
+    }
 
     void solve(incumbent& best) {
         bound_the_rest();
@@ -163,7 +165,7 @@ private:
     work_meter& meter_;
     pruning_context shared_;
     memory_lease lease_;
-    family_product product_;
+    family_product<pruner> product_;
     /// For a at v: a bound on everything but the subtree of a.
     std::vector<cost_t> outside_;
     /// For the parent of a at v: a bound on what is missing once the subtree of a has joined.

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: BSL-1.0
-// How `automatic` lists and ranks paths: by its depth-first search, and by Lawler's splitting,
-// which has all other searches on its side.
+// The entry point for listing and ranking paths. Lawler's splitting works with every method, and
+// `automatic` puts a depth-first search beside it.
 
-#ifndef BOOST_KPATH_DETAIL_PROBLEM_LISTING_LIST_PATHS_HPP
-#define BOOST_KPATH_DETAIL_PROBLEM_LISTING_LIST_PATHS_HPP
+#ifndef BOOST_KPATH_DETAIL_PROBLEM_LISTING_LISTING_IPP
+#define BOOST_KPATH_DETAIL_PROBLEM_LISTING_LISTING_IPP
 
 #include <boost_kpath/detail/graph/expansion.hpp>
 #include <boost_kpath/detail/problem/listing/lawler_splitting.hpp>
+#include <boost_kpath/detail/problem/path/path.ipp>
 #include <boost_kpath/detail/search/automatic_plan.hpp>
 #include <boost_kpath/detail/search/path_lister.hpp>
 
@@ -59,6 +60,34 @@ inline void list_automatically(const question& problem, const path_finder& find,
         return;
     }
     searches.run();
+}
+
+BOOST_KPATH_DECL void list_paths(question& problem, const method_handle& method, incumbent& best,
+                                 work_meter& meter) {
+    const path_finder find = with_method(find_path, method);
+    solve_trimmed(problem, best, meter, [&](const question& part, incumbent& found) {
+        method.is_automatic ? list_automatically(part, find, found, meter)
+                            : lawler_splitting(part, find).run(found, meter);
+    });
+}
+
+BOOST_KPATH_DECL std::vector<node_id> order_if_acyclic(question& problem, work_meter& meter) {
+    if (!is_acyclic(problem, meter)) {
+        return {};
+    }
+    const std::size_t longest = length_bound(problem, meter);
+    const bool has_any_length = problem.least_length() == 1 && problem.length >= longest;
+    if (!problem.narrow(1, longest)) {
+        return {};
+    }
+    if (!problem.through.empty()) {
+        problem = layered_by_visits(problem, meter);
+    }
+    if (has_any_length) {
+        problem.length = problem.graph.num_nodes();
+        problem.slack = problem.length - 1;
+    }
+    return find_groups(problem.graph, grouping::strong_components, meter).nodes;
 }
 
 } // namespace boost_kpath::detail
