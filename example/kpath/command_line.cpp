@@ -7,7 +7,6 @@
 #include "input/number.hpp"
 #include "input/strings.hpp"
 #include "input/table/rows.hpp"
-#include "input/text.hpp"
 
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
@@ -122,7 +121,7 @@ public:
 
     std::vector<std::string> list(const std::string& name) const {
         std::vector<std::string> items;
-        const std::string joined = compose_accents(text(name));
+        const std::string joined = normalized(text(name));
         row_reader reader(joined, {',', true});
         if (row found; reader.next(found))
             items.assign(found.fields.begin(), found.fields.end());
@@ -226,6 +225,7 @@ method_request parse_method(const given_options& given) {
 void parse_reading(const given_options& given, request& asked) {
     asked.directed = given.either("directed", "undirected");
     asked.reading.format = given.text("format");
+    asked.reading.encoding = given.text("encoding");
     asked.reading.names = given.text("names");
     asked.reading.header = given.either("header", "no-header");
     asked.reading.skip_lines = given.count("skip-lines").value_or(0);
@@ -238,7 +238,7 @@ void parse_reading(const given_options& given, request& asked) {
             given.reject("delimiter", "space, tab, comma, semicolon or one character");
         asked.reading.delimiter = value.size() == 1 ? value[0] : names.at(value);
     }
-    asked.weights.column = compose_accents(given.text("weight"));
+    asked.weights.column = normalized(given.text("weight"));
     asked.weights.fallback = given.number("default-weight", -unbounded, unbounded, "a number");
     if (given.has("decimal"))
         asked.weights.decimal_mark = given.choice("decimal", "comma point") == "comma" ? ',' : '.';

@@ -91,6 +91,7 @@ inline constexpr option_entry option_table[] = {
      "content)"},
     {"GRAPH", "names", "ATTRIBUTE",
      "what names the vertices in GML, GraphML and DOT: id, or an attribute"},
+    {"TABLE", "encoding", "NAME", "of text that is not Unicode, such as windows-1250 or shift_jis"},
     {"TABLE", "delimiter", "CHAR", "space, tab, comma, semicolon or one character"},
     {"TABLE", "header", nullptr, "the first row names the columns"},
     {"TABLE", "no-header", nullptr, "the first row is data"},
@@ -117,7 +118,7 @@ inline constexpr option_entry option_table[] = {
     {"SEARCH", "c-prime", "X", "tsur: the constant c in stage 2"},
     {"OUTPUT", "draw", "OUT", "also draw the answer in OUT: .dot, .svg or .png"},
     {"COMMON", "json", nullptr, "print one JSON object"},
-    {"COMMON", "quiet,q", nullptr, "no notes or progress on standard error"},
+    {"COMMON", "quiet,q", nullptr, "only warnings and errors on standard error"},
     {"COMMON", "help,h", nullptr, "print this help"},
     {"COMMON", "version", nullptr, "print the version"}};
 

@@ -65,14 +65,21 @@ private:
             throw error(prefix + fault.what());
         }
         if (!asked_.quiet)
-            for (const std::string& note : notes)
-                io_.err << prefix << note << '\n';
+            for (const std::string& remark : notes.remarks)
+                io_.err << prefix << remark << '\n';
+        for (const std::string& warning : notes.warnings) {
+            io_.err << "warning: " << prefix << warning << '\n';
+            loaded_.warnings.push_back(prefix + warning);
+        }
     }
 
     std::string read_text(const std::string& path, note_list& notes) {
         if (path == "-" && std::exchange(used_standard_input_, true))
             throw error("only one file can come from there");
-        return decode(read_bytes(path, io_.in), notes);
+        std::string bytes = read_bytes(path, io_.in);
+        // The flag is about FILE, and about the other files only if they need it.
+        const bool as_asked = path == asked_.file || !is_utf8(bytes);
+        return decode(std::move(bytes), notes, as_asked ? asked_.reading.encoding : "");
     }
 
     void load_graph() {
@@ -83,12 +90,12 @@ private:
             const char* reason = asked_.directed  ? " as asked"
                                  : graph.directed ? " as the file says"
                                                   : " as the file does not say (see --directed)";
-            notes.push_back("read as " + graph.format +
-                            (graph.layout.empty() ? "" : " (" + graph.layout + ")") + ": " +
-                            count_of(graph.names.size(), "vertex", "vertices") + ", " +
-                            count_of(graph.edges.size(), "edge") + ", " +
-                            (loaded_.directed ? "directed" : "undirected") + reason);
-            notes.insert(notes.end(), graph.notes.begin(), graph.notes.end());
+            notes.remark("read as " + graph.format +
+                         (graph.layout.empty() ? "" : " (" + graph.layout + ")") + ": " +
+                         count_of(graph.names.size(), "vertex", "vertices") + ", " +
+                         count_of(graph.edges.size(), "edge") + ", " +
+                         (loaded_.directed ? "directed" : "undirected") + reason);
+            notes.append(graph.notes);
         });
     }
 
@@ -103,9 +110,9 @@ private:
                 tuples && !rows.rows.empty()
                     ? " of " + count_of(rows.rows[0].size(), "entry", "entries")
                     : "";
-            notes.push_back("read as " + count_of(rows.rows.size(), tuples ? "tuple" : "set") +
-                            shape + " (" + rows.layout + ")");
-            notes.insert(notes.end(), rows.notes.begin(), rows.notes.end());
+            notes.remark("read as " + count_of(rows.rows.size(), tuples ? "tuple" : "set") + shape +
+                         " (" + rows.layout + ")");
+            notes.append(rows.notes);
         });
     }
 
@@ -113,8 +120,7 @@ private:
                                              const std::string& option) const {
         std::vector<std::uint32_t> vertices;
         for (const std::string& name : names) {
-            const std::optional<std::uint32_t> vertex =
-                loaded_.graph.find_vertex(compose_accents(name));
+            const std::optional<std::uint32_t> vertex = loaded_.graph.find_vertex(normalized(name));
             if (!vertex)
                 throw error(option + ": the graph has no vertex " + quote(name) + suggest(name));
             vertices.push_back(*vertex);
@@ -155,7 +161,7 @@ private:
         } catch (const error& fault) {
             if (required)
                 throw;
-            notes.push_back(std::string("paths are listed without weights: ") + fault.what());
+            notes.remark(std::string("paths are listed without weights: ") + fault.what());
         }
     }
 
@@ -187,7 +193,7 @@ private:
             [&](const attribute_set& set, const attribute& chosen, note_list& notes) {
                 loaded_.vertex_weights =
                     parse_weights(set, chosen, names.size(), asked_.weights, describe, notes);
-                notes.push_back("vertex weights from " + chosen.title());
+                notes.remark("vertex weights from " + chosen.title());
             });
         loaded_.weighted = true;
     }
@@ -200,14 +206,14 @@ private:
             colour_names.add_all(colours, loaded_.colours);
             const auto plain =
                 static_cast<std::size_t>(std::count(colours.begin(), colours.end(), ""));
-            notes.push_back(count_of(colour_names.size() - (plain > 0 ? 1 : 0), "colour") +
-                            " from " + chosen.title());
+            notes.remark(count_of(colour_names.size() - (plain > 0 ? 1 : 0), "colour") + " from " +
+                         chosen.title());
             if (plain > 0)
-                notes.push_back("no colour, and so no place in a motif, for " +
-                                count_of(plain, "vertex", "vertices"));
+                notes.remark("no colour, and so no place in a motif, for " +
+                             count_of(plain, "vertex", "vertices"));
             for (const std::string& colour : asked_.motif) {
                 if (!colour_names.find(colour))
-                    notes.push_back("no vertex has the colour " + quote(colour));
+                    notes.warn("no vertex has the colour " + quote(colour));
                 loaded_.motif.push_back(colour_names.add(colour));
             }
         };
@@ -225,9 +231,9 @@ private:
                 throw error("the pattern is not a tree: it has " +
                             count_of(pattern.names.size(), "vertex", "vertices") + " and " +
                             count_of(pattern.edges.size(), "edge"));
-            notes.push_back("read as " + pattern.format + ": a pattern of " +
-                            count_of(pattern.names.size(), "vertex", "vertices") + ", " +
-                            (*pattern.directed ? "directed" : "undirected"));
+            notes.remark("read as " + pattern.format + ": a pattern of " +
+                         count_of(pattern.names.size(), "vertex", "vertices") + ", " +
+                         (*pattern.directed ? "directed" : "undirected"));
         });
     }
 

@@ -28,9 +28,11 @@ struct instance {
     std::vector<std::uint32_t> motif;
 
     element_rows rows; ///< for matching and cover, which have no graph
+
+    std::vector<std::string> warnings; ///< each after the name of its file
 };
 
-/// Says on standard error how each file was read, unless the request is quiet.
+/// Says on standard error how each file was read, or for a quiet request only the warnings.
 instance load_instance(const request& asked, const console& io);
 
 } // namespace kpath

@@ -15,7 +15,7 @@ using namespace tool_test;
 /// A square a b c d with the diagonal a c, and a tail d e.
 const char* const kite = "a b 1\nb c 2\nc d 4\nd a 8\na c 16\nd e 32\n";
 
-/// The JSON without its "seconds", which vary.
+/// The JSON without its "seconds", which vary, and without an empty list of warnings.
 std::string json_of(const std::string& command, const std::string& input, int exit_status = 0) {
     const outcome result = run_tool(command + " --json", input);
     BOOST_CHECK_MESSAGE(result.exit_status == exit_status, command << ": " << result.err);
@@ -23,6 +23,9 @@ std::string json_of(const std::string& command, const std::string& input, int ex
     const std::size_t first = json.find(", \"seconds\": ");
     BOOST_REQUIRE_MESSAGE(first != std::string::npos, command << ": " << result.err);
     json.erase(first, json.find_first_of(",}", first + 1) - first);
+    const std::string no_warnings = ", \"warnings\": []";
+    if (const std::size_t at = json.find(no_warnings); at != std::string::npos)
+        json.erase(at, no_warnings.size());
     json.erase(std::remove(json.begin(), json.end(), '\n'), json.end());
     return json;
 }

@@ -17,7 +17,7 @@ std::string colours_of(const std::string& bytes, const char* graph_text = "a b\n
         std::string listed;
         for (const std::string_view colour : read.all().at(0).by_item(graph.names.size()))
             listed.append(colour).append("/");
-        return notes.empty() ? listed : listed + notes[0];
+        return notes.warnings.empty() ? listed : listed + notes.warnings[0];
     } catch (const kpath::error& fault) {
         return std::string("error: ") + fault.what();
     }

@@ -9,6 +9,8 @@
 #include <boost/iostreams/device/back_inserter.hpp>
 #include <boost/iostreams/filter/gzip.hpp>
 
+#include <random>
+
 BOOST_AUTO_TEST_SUITE(text_test)
 
 using namespace tool_test;
@@ -52,7 +54,7 @@ BOOST_AUTO_TEST_CASE(every_encoding_gives_the_same_text) {
 BOOST_AUTO_TEST_CASE(doubtful_encodings_are_named) {
     kpath::note_list notes;
     kpath::decode("a b\nb \xE9\n", notes);
-    check_contains(notes.at(0), {"line 2", "Windows-1252"});
+    check_contains(notes.warnings.at(0), {"line 2", "Windows-1252"});
     check_contains(edges_of("a b\n\xCC\xEE\xF1\xEA\xE2\xE0 c\n"), {"line 2", "code page"});
     check_contains(edges_of("\xFF\xFE"
                             "a\0 \0\x00\xD8"
@@ -60,10 +62,48 @@ BOOST_AUTO_TEST_CASE(doubtful_encodings_are_named) {
                    {"UTF-16", "damaged"});
 }
 
+BOOST_AUTO_TEST_CASE(a_letter_has_one_spelling_in_every_script) {
+    const std::pair<const char*, const char*> spellings[] = {
+        {"e\u0323", "\u1EB9"},      {"e\u0302\u0323", "\u1EC7"},
+        {"\u0438\u0306", "\u0439"}, {"\u1112\u1161\u11AB", "\uD55C"},
+        {"\u304B\u3099", "\u304C"}, {"\u212B", "\u00C5"}};
+    for (const auto& [apart, joined] : spellings)
+        BOOST_CHECK_EQUAL(text_of("x "s + apart + " y"), "x "s + joined + " y");
+    BOOST_CHECK_EQUAL(run_tool("path - -k 2 --from e\u0323", "\u1EB9 b\n").exit_status, 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_stated_encoding_is_obeyed_without_a_warning) {
+    const auto decoded = [](const std::string& bytes, const char* encoding) {
+        kpath::note_list notes;
+        const std::string text = kpath::decode(bytes, notes, encoding);
+        return notes.warnings.empty() ? text : notes.warnings[0];
+    };
+    const std::string xml = "<?xml version='1.0' encoding = 'ISO-8859-2'?>";
+    BOOST_CHECK_EQUAL(decoded(xml + "\xA3\xF3\x64\xBC", ""), xml + "Łódź");
+    BOOST_CHECK_EQUAL(decoded("graph{charset=latin1;\xE9}", ""), "graph{charset=latin1;é}");
+    BOOST_CHECK_EQUAL(decoded("\xCC\xEE\xF1\xEA\xE2\xE0", "windows-1251"), "Москва");
+    BOOST_CHECK_EQUAL(decoded("\x93\x8C\x8B\x9E", "shift_jis"), "東京");
+    check_contains(decoded(xml + "Łódź", ""), {"ISO-8859-2", "valid UTF-8"});
+    BOOST_CHECK_EQUAL(decoded(xml + "Łódź", "utf-8"), xml + "Łódź");
+    check_contains(run_tool("info - --encoding klingon", "a b").err, {"\"klingon\"", "iconv -l"});
+    check_contains(run_tool("info - --encoding utf-8", "a b\n\xE9 b").err, {"line 2", "damaged"});
+    const outcome guessed = run_tool("longest - --quiet --json", "\xB3 b\n");
+    check_contains(guessed.err, {"warning: standard input: line 1", "--encoding"});
+    check_contains(guessed.out, {"\"warnings\": [\"standard input: line 1: not UTF-8"});
+    check_contains(run_tool("longest - --json --encoding latin2", "\xB3 b\n").out,
+                   {"\"ł\"", "\"warnings\": []"});
+}
+
 BOOST_AUTO_TEST_CASE(gzip_is_unpacked_and_checked) {
     const std::string packed = gzipped("a b\nb c\n");
     BOOST_CHECK_EQUAL(edges_of(packed), "a-b b-c");
     BOOST_CHECK_EQUAL(edges_of(packed + gzipped("c d\n")), "a-b b-c c-d");
+    BOOST_CHECK_EQUAL(edges_of(packed + std::string(100'000, '\0')), "a-b b-c");
+    BOOST_CHECK_EQUAL(edges_of(packed + "\0\0"s + gzipped("c d\n") + '\0'), "a-b b-c c-d");
+    check_contains(edges_of(packed + "\0c d\n"s), {"gzip", "damaged"});
+    std::string wrong_checksum = packed;
+    wrong_checksum[packed.size() - 5] ^= 1;
+    check_contains(edges_of(wrong_checksum), {"gzip", "damaged"});
     for (std::size_t length = 2; length < packed.size(); ++length)
         check_contains(edges_of(packed.substr(0, length)), {"gzip", "damaged"});
     std::string bomb;
@@ -124,13 +164,44 @@ BOOST_AUTO_TEST_CASE(other_formats_are_refused_by_name) {
 }
 
 BOOST_AUTO_TEST_CASE(numbers_are_read_as_written) {
-    const std::pair<const char*, double> with_point[] = {
-        {"1e-3", 0.001}, {"+.5", 0.5}, {"−2", -2}, {"1,234.5", 1234.5}, {"5.", 5}};
+    const std::pair<const char*, double> with_point[] = {{"1e-3", 0.001},
+                                                         {"+.5", 0.5},
+                                                         {"−2", -2},
+                                                         {"1,234.5", 1234.5},
+                                                         {"5.", 5},
+                                                         {"1 100.25", 1100.25},
+                                                         {"-2\u202F000\u202F000", -2e6},
+                                                         {"1'234.5", 1234.5}};
     for (const auto& [text, value] : with_point)
         BOOST_CHECK(kpath::parse_number(text) == value);
     BOOST_CHECK(kpath::parse_number("-1.234,5E1", ',') == -12345.0);
     for (const char* text : {"", "-", "1e", "0x10", "1e999", "nan", "inf", "1,5", "--1", "1 2"})
         BOOST_CHECK_MESSAGE(!kpath::parse_number(text), text);
+}
+
+BOOST_AUTO_TEST_CASE(the_stand_in_for_from_chars_rounds_correctly) {
+    const std::pair<const char*, double> numbers[] = {
+        {"0.1", 0.1},
+        {"-.5E+1", -5},
+        {"5.", 5},
+        {"1e23", 1e23},
+        {"0e999999999999999999999", 0},
+        {"9007199254740993", 9007199254740992.0},
+        {"4.9e-324", 4.9e-324},
+        {"123456789012345678901234567890.5", 123456789012345678901234567890.5}};
+    for (const auto& [text, value] : numbers)
+        BOOST_CHECK_MESSAGE(kpath::parse_plain_number_portably(text) == value, text);
+    for (const char* text : {"", ".", "-", "+1", "1e", "1e+-1", "1.2.3", "1e999", "1e-999", "inf"})
+        BOOST_CHECK_MESSAGE(!kpath::parse_plain_number_portably(text), text);
+    std::mt19937_64 random(3);
+    for (int trial = 0; trial < 5000; ++trial) {
+        const std::uint64_t digits = random();
+        std::string text = std::to_string(digits >> random() % 64);
+        text.insert(random() % text.size(), ".");
+        text += 'e' + std::to_string(static_cast<int>(random() % 60) - 30);
+        BOOST_REQUIRE_MESSAGE(
+            kpath::parse_plain_number_portably(text) == std::strtod(text.c_str(), nullptr), text);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -185,11 +185,11 @@ std::vector<double> parse_weights(const attribute_set& attributes, const attribu
         weights[i] = weight ? *weight : *options.fallback;
         if (!rounded && std::abs(weights[i]) >= exact_integers_end) {
             rounded = true;
-            notes.push_back(subject() + "beyond 2^53, so sums are rounded to about 16 digits");
+            notes.warn(subject() + "beyond 2^53, so sums are rounded to about 16 digits");
         }
     }
     if (replaced > 0)
-        notes.push_back("--default-weight stands in for " + count_of(replaced, "weight"));
+        notes.remark("--default-weight stands in for " + count_of(replaced, "weight"));
     return weights;
 }
 

@@ -6,13 +6,12 @@
 #include "strings.hpp"
 #include "text.hpp"
 
-#include <boost/iostreams/filter/gzip.hpp>
+#include <boost/iostreams/filter/zlib.hpp>
 
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
-#include <optional>
 
 namespace kpath {
 namespace {
@@ -23,37 +22,25 @@ std::string in_mebibytes(std::size_t bytes) {
     return std::to_string(bytes / limits::mebibyte) + " MiB";
 }
 
-/// A Boost.Iostreams source that can look ahead, which a pipe cannot, and counts what it gives.
+/// Hands out a stream in pieces, and counts what it gives.
 class byte_source {
 public:
-    using char_type = char;
-    using category = boost::iostreams::source_tag;
+    explicit byte_source(std::istream& stream) : stream_(stream), piece_(piece_bytes, '\0') {}
 
-    explicit byte_source(std::istream& stream) : stream_(stream), ahead_(2, '\0') {
-        ahead_.resize(static_cast<std::size_t>(read_stream(ahead_.data(), 2)));
+    /// Empty at the end. It is valid until the next call.
+    std::string_view next() {
+        if (stream_.read(piece_.data(), piece_bytes).bad())
+            throw error(std::string("cannot be read: ") + std::strerror(errno));
+        const auto count = static_cast<std::size_t>(stream_.gcount());
+        consumed_ += count;
+        return {piece_.data(), count};
     }
 
-    bool is_gzip() const { return ahead_ == "\x1f\x8b"; }
     std::size_t consumed() const { return consumed_; }
 
-    std::streamsize read(char* buffer, std::streamsize size) {
-        const std::size_t copied = ahead_.copy(buffer, static_cast<std::size_t>(size));
-        ahead_.erase(0, copied);
-        auto count = static_cast<std::streamsize>(copied);
-        count += read_stream(buffer + count, size - count);
-        return count == 0 ? -1 : count;
-    }
-
 private:
-    std::streamsize read_stream(char* buffer, std::streamsize size) {
-        if (stream_.read(buffer, size).bad())
-            throw error(std::string("cannot be read: ") + std::strerror(errno));
-        consumed_ += static_cast<std::size_t>(stream_.gcount());
-        return stream_.gcount();
-    }
-
     std::istream& stream_;
-    std::string ahead_;
+    std::string piece_;
     std::size_t consumed_ = 0;
 };
 
@@ -85,30 +72,58 @@ private:
     std::size_t open_line_ = 0;
 };
 
+/// Member by member, because gzip_decompressor refuses the zeros with which archives are padded.
+void unpack_gzip(std::string_view packed, byte_source& source, checked_bytes& bytes) {
+    constexpr int with_gzip_header = 16; // zlib then checks each member's header and checksum
+    boost::iostreams::zlib_decompressor unpacker(boost::iostreams::zlib::default_window_bits +
+                                                 with_gzip_header);
+    std::string piece(piece_bytes, '\0');
+    char* end = piece.data();
+    const auto pass_on = [&] {
+        bytes.append({piece.data(), static_cast<std::size_t>(end - piece.data())});
+        end = piece.data();
+        if (bytes.size() > limits::gzip_ratio_free_bytes &&
+            bytes.size() / limits::gzip_ratio > source.consumed())
+            throw error("the gzip data grows past the limit of " +
+                        std::to_string(limits::gzip_ratio) +
+                        " times its size; if that is intended, unpack it first");
+    };
+    for (bool in_member = false;;) {
+        if (packed.empty())
+            packed = source.next();
+        if (!in_member && packed.empty())
+            return pass_on();
+        if (!in_member && packed[0] == '\0') {
+            packed.remove_prefix(1);
+            continue;
+        }
+        const char* next = packed.data();
+        // This throws when a member needs more input and there is none.
+        in_member = unpacker.filter().filter(next, packed.data() + packed.size(), end,
+                                             piece.data() + piece.size(), false);
+        packed.remove_prefix(static_cast<std::size_t>(next - packed.data()));
+        if (!in_member)
+            unpacker.filter().close();
+        if (end == piece.data() + piece.size())
+            pass_on();
+    }
+}
+
 std::string read_all(std::istream& stream, std::size_t expected_size) {
     byte_source source(stream);
     checked_bytes bytes(expected_size);
-    std::optional<boost::iostreams::gzip_decompressor> unpacker;
-    if (source.is_gzip())
-        unpacker.emplace();
-    std::string piece(piece_bytes, '\0');
+    std::string_view piece = source.next();
+    if (!starts_with(piece, "\x1f\x8b")) {
+        for (; !piece.empty(); piece = source.next())
+            bytes.append(piece);
+        return bytes.release();
+    }
     try {
-        while (true) {
-            const std::streamsize count = unpacker
-                                              ? unpacker->read(source, piece.data(), piece_bytes)
-                                              : source.read(piece.data(), piece_bytes);
-            if (count < 0)
-                return bytes.release();
-            bytes.append({piece.data(), static_cast<std::size_t>(count)});
-            if (bytes.size() > limits::gzip_ratio_free_bytes &&
-                bytes.size() / limits::gzip_ratio > source.consumed())
-                throw error("the gzip data grows past the limit of " +
-                            std::to_string(limits::gzip_ratio) +
-                            " times its size; if that is intended, unpack it first");
-        }
-    } catch (const std::ios_base::failure&) {
+        unpack_gzip(piece, source, bytes);
+    } catch (const boost::iostreams::zlib_error&) {
         throw error("the gzip data is damaged or cut short");
     }
+    return bytes.release();
 }
 
 } // namespace

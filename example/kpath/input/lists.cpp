@@ -121,8 +121,8 @@ element_rows read_elements(const std::string& text, const read_options& options,
     for (std::size_t c = 0; c < left_out.size(); ++c) {
         left_out[c] = chosen.empty() && describes_row(rows, c, kind);
         if (left_out[c])
-            result.notes.push_back("column " + std::to_string(c + 1) + ", " +
-                                   quote(rows.header()[c]) + ", is left out (see --columns)");
+            result.notes.remark("column " + std::to_string(c + 1) + ", " + quote(rows.header()[c]) +
+                                ", is left out (see --columns)");
     }
     const std::size_t width = rows.header().empty() ? rows.width() : rows.header().size();
     attribute_set cells;
@@ -242,8 +242,8 @@ attribute_set read_vertex_values(const std::string& text, const network& graph, 
                     std::to_string(vertex_column + 1) + " (see --vertex-columns)");
     // An edge list cannot hold isolated vertices, and annotations often cover more than one graph.
     if (strangers > 0)
-        notes.push_back(first_stranger + " is not a vertex of the graph; left out " +
-                        count_of(strangers, "such row"));
+        notes.warn(first_stranger + " is not a vertex of the graph; left out " +
+                   count_of(strangers, "such row"));
     return result;
 }
 

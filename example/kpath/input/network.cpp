@@ -82,7 +82,7 @@ std::vector<double> edge_weights(const network& graph, const weight_options& opt
     };
     std::vector<double> weights =
         parse_weights(attributes, chosen, graph.edges.size(), options, describe, notes);
-    notes.push_back("edge weights from " + chosen.title());
+    notes.remark("edge weights from " + chosen.title());
     return weights;
 }
 
@@ -139,8 +139,7 @@ void adopt_labels(network& graph, const std::string& wanted, bool by_default) {
     const attribute* name = attributes.find("name");
     const attribute* label = attributes.find("label");
     if (!adopt(name) && !adopt(label) && (name != nullptr || label != nullptr))
-        graph.notes.emplace_back(
-            "some labels are missing or repeated, so vertices go by their ids");
+        graph.notes.remark("some labels are missing or repeated, so vertices go by their ids");
 }
 
 void pending_ends::resolve(network& graph, bool may_add_vertices) const {

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace kpath {
@@ -13,14 +14,33 @@ namespace kpath {
 /// Digits only. A value beyond 64 bits gives the largest, which every limit then refuses.
 std::optional<std::uint64_t> parse_count(std::string_view text);
 
-/// A finite number whose decimal mark is '.' or ','. The other of the two may group thousands.
+/// A finite number whose decimal mark is '.' or ','. The other of the two, a space or an apostrophe
+/// may group thousands.
 std::optional<double> parse_number(std::string_view text, char decimal_mark = '.');
+
+/// std::from_chars for a finite double, for the standard libraries that lack it.
+std::optional<double> parse_plain_number_portably(std::string_view text);
 
 /// With either decimal mark.
 bool is_number(std::string_view text);
 
+/// Such as inf, -Infinity or 1e999.
+bool is_infinite(std::string_view text);
+
 /// Whether a cell is one of the usual ways to write "no value": empty, NA, null and so on.
 bool means_missing(std::string_view text);
+
+/// Those spellings of it that programs write, and that are seldom meant as names.
+inline constexpr std::string_view missing_marks =
+    "NA N/A n/a #N/A <NA> NaN nan NULL null None \\N - ? #REF! #VALUE! #NAME?";
+
+/// A number with a currency or unit, such as -$5 or 12 km, taken apart.
+struct quantity {
+    std::string number;
+    std::string unit; ///< without a plural's s
+    bool is_money = false;
+};
+std::optional<quantity> parse_quantity(std::string_view text);
 
 } // namespace kpath
 

@@ -13,6 +13,7 @@ namespace kpath {
 /// Whatever is left empty is found from the content.
 struct read_options {
     std::string format;
+    std::string encoding;
     std::optional<char> delimiter; ///< ' ' stands for any run of spaces and tabs
     std::optional<bool> header;
     std::size_t skip_lines = 0;

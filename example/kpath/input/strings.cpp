@@ -3,15 +3,10 @@
 
 #include "strings.hpp"
 
-#include <boost/locale/utf.hpp>
-
 #include <charconv>
-#include <iterator>
 
 namespace kpath {
 namespace {
-
-using utf8_traits = boost::locale::utf::utf_traits<char>;
 
 /// 0 for a name that is not known.
 char32_t entity_value(std::string_view name) {
@@ -21,7 +16,7 @@ char32_t entity_value(std::string_view name) {
         std::uint32_t value = 0;
         const char* last = name.data() + name.size();
         const bool whole = std::from_chars(name.data(), last, value, hex ? 16 : 10).ptr == last;
-        return whole && boost::locale::utf::is_valid_codepoint(value) ? value : 0;
+        return whole && is_code_point(value) ? value : 0;
     }
     const std::pair<std::string_view, char32_t> markup[] = {
         {"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}, {"nbsp", 0xA0}};
@@ -64,18 +59,6 @@ bool is_one_of(std::string_view word, std::string_view list) {
         if (take_word(list) == word)
             return true;
     return false;
-}
-
-void append_utf8(std::string& text, char32_t code_point) {
-    utf8_traits::encode(code_point, std::back_inserter(text));
-}
-
-char32_t take_code_point(std::string_view& text) {
-    const char* position = text.data();
-    const char32_t code_point = utf8_traits::decode(position, text.data() + text.size());
-    const bool valid = boost::locale::utf::is_valid_codepoint(code_point);
-    text.remove_prefix(valid ? static_cast<std::size_t>(position - text.data()) : 1);
-    return valid ? code_point : not_utf8;
 }
 
 bool is_control(char32_t code_point) {
@@ -124,20 +107,22 @@ std::string count_of(std::size_t count, const std::string& one, const std::strin
     return std::to_string(count) + ' ' + (count == 1 ? one : many.empty() ? one + 's' : many);
 }
 
+char32_t referenced_character(std::string_view text) {
+    constexpr std::size_t longest_reference = 13;
+    const std::size_t end = text.substr(0, longest_reference).find(';');
+    return end == std::string_view::npos ? 0 : entity_value(text.substr(1, end - 1));
+}
+
 std::string resolve_entities(std::string_view text) {
-    constexpr std::size_t longest_entity = 12;
     std::string resolved;
     for (std::size_t at = text.find('&'); at != std::string_view::npos; at = text.find('&')) {
         resolved += text.substr(0, at);
-        text.remove_prefix(at + 1);
-        const std::size_t end = text.substr(0, longest_entity).find(';');
-        const char32_t value =
-            end == std::string_view::npos ? 0 : entity_value(text.substr(0, end));
+        const char32_t value = referenced_character(text.substr(at));
         append_utf8(resolved, value == 0 ? U'&' : value);
-        if (value != 0)
-            text.remove_prefix(end + 1);
+        text.remove_prefix((value == 0 ? at : text.find(';', at)) + 1);
     }
-    return resolved += text;
+    resolved += text;
+    return is_ascii(resolved) ? resolved : normalized(resolved);
 }
 
 } // namespace kpath

@@ -4,6 +4,8 @@
 #ifndef BOOST_KPATH_TOOL_INPUT_STRINGS_HPP
 #define BOOST_KPATH_TOOL_INPUT_STRINGS_HPP
 
+#include "unicode.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <string>
@@ -74,16 +76,13 @@ std::string quote_list(const std::vector<std::string>& values);
 /// "1 edge", "2 edges". The plural defaults to the singular with an s.
 std::string count_of(std::size_t count, const std::string& one, const std::string& many = {});
 
-void append_utf8(std::string& text, char32_t code_point);
-
-/// Removes one character from `text`. A byte that starts none is removed alone, giving not_utf8.
-char32_t take_code_point(std::string_view& text);
-constexpr char32_t not_utf8 = 0xFFFFFFFF;
-
 /// Whether a terminal would obey the character instead of showing it.
 bool is_control(char32_t code_point);
 
-/// Replaces XML's and HTML's character references, such as &amp; and &#233;.
+/// The character for which `text` starts with a reference, such as &amp;, &eacute; or &#233;, or 0.
+char32_t referenced_character(std::string_view text);
+
+/// Replaces all such references.
 std::string resolve_entities(std::string_view text);
 
 /// Hands out the lines of decoded text one by one.

@@ -61,6 +61,11 @@ std::string json_status(status outcome, double seconds) {
            "\", \"seconds\": " + spell_number(seconds, 4);
 }
 
+/// The last field of an object about a file, and the object's end.
+std::string json_ending(const instance& given) {
+    return ", \"warnings\": [" + joined(given.warnings, ", ", json_string) + "]}\n";
+}
+
 } // namespace
 
 std::string verdict(const request& asked, const answer& found) {
@@ -159,7 +164,7 @@ void report::finish(const answer& found) {
                 add_path(path);
         if (asked_.json)
             out_ << (listed_ == 0 ? "{\"paths\": [" : "\n") << "], \"count\": " << listed_ << ", "
-                 << json_status(found.status, found.seconds) << "}\n";
+                 << json_status(found.status, found.seconds) << json_ending(given_);
         return;
     }
     const bool has_solution = !found.solutions.empty();
@@ -169,7 +174,7 @@ void report::finish(const answer& found) {
             out_ << ", " << json_fields(found.solutions.front());
         if (found.upper_bound)
             out_ << ", \"upper_bound\": " << *found.upper_bound;
-        out_ << "}\n";
+        out_ << json_ending(given_);
         return;
     }
     out_ << verdict(asked_, found) << '\n';
@@ -191,7 +196,8 @@ void print_info(const request& asked, const instance& given, std::ostream& out) 
             << ", \"num_edges\": " << graph.edges.size() << ", \"num_loops\": " << loops
             << ", \"directed\": " << (given.directed ? "true" : "false")
             << ", \"edge_attributes\": [" << joined(on_edges, ", ", json_string)
-            << "], \"vertex_attributes\": [" << joined(on_vertices, ", ", json_string) << "]}\n";
+            << "], \"vertex_attributes\": [" << joined(on_vertices, ", ", json_string) << ']'
+            << json_ending(given);
         return;
     }
     out << "format: " << graph.format << "\nvertices: " << graph.names.size()

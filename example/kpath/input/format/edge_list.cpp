@@ -145,8 +145,8 @@ public:
         const bool plain_source = !has_decorated_integers(rows_, ends_.first, ends_.second);
         const bool plain_target = !has_decorated_integers(rows_, ends_.second, ends_.first);
         if (!plain_source || !plain_target)
-            graph_.notes.emplace_back("one column writes vertices as 1.0 and the other as 1; "
-                                      "both are read as 1");
+            graph_.notes.remark("one column writes vertices as 1.0 and the other as 1; "
+                                "both are read as 1");
         for (row data; rows_.next(data);) {
             check_row(data);
             add_end(data[ends_.first], plain_source);
@@ -271,9 +271,9 @@ private:
         const row& first = rows_.sample()[0];
         if (first.fields.size() == 2 && parse_count(first[1]) == graph_.edges.size() - 1 &&
             parse_count(first[0]).value_or(0) + 2 >= graph_.names.size())
-            graph_.notes.push_back(at_line(first.line) + "read as an edge; if it counts the " +
-                                   "vertices and edges, pass --skip-lines " +
-                                   std::to_string(first.line));
+            graph_.notes.warn(at_line(first.line) + "read as an edge; if it counts the " +
+                              "vertices and edges, pass --skip-lines " +
+                              std::to_string(first.line));
     }
 
     table rows_;

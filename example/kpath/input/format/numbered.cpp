@@ -82,9 +82,9 @@ network read_dimacs(const std::string& text, const read_options& /*options*/) {
     const std::size_t listed = graph.edges.size();
     if (is_one_of(problem, "edge edges col") && listed > 0 &&
         (claimed == 2 * listed || listed == 2 * claimed))
-        graph.notes.push_back(at_line(header_line) + "the header claims " +
-                              count_of(claimed, "edge") + ", but the file lists " +
-                              std::to_string(listed));
+        (listed < claimed ? graph.notes.warnings : graph.notes.remarks)
+            .push_back(at_line(header_line) + "the header claims " + count_of(claimed, "edge") +
+                       ", but the file lists " + std::to_string(listed));
     else
         check_edge_count(claimed, listed, header_line);
     return graph;

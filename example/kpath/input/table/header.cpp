@@ -103,7 +103,7 @@ bool has_digit(std::string_view text) {
 /// Neither a number, a mistyped one such as "1O", nor a mark for a missing one such as "n.a.".
 bool is_word(std::string_view text) {
     return !means_missing(text) && !means_missing(keyword(text)) && !is_number(text) &&
-           !is_digit(keyword(text).front());
+           !is_infinite(text) && !parse_quantity(text) && !is_digit(keyword(text).front());
 }
 
 /// Weighs one row against the rows below it.
