@@ -52,6 +52,8 @@ BOOST_AUTO_TEST_CASE(metis) {
     const std::string weighted = "2 1 111 2\n9 4 5 2 7\n9 6 0 1 7\n";
     BOOST_CHECK_EQUAL(edges_of(weighted, true), "1-2:7");
     BOOST_CHECK_EQUAL(graph_of(weighted).vertex_attributes.find("weight")->by_item(2)[1], "6");
+    BOOST_CHECK_EQUAL(edges_of("2 1 1\n2 5\n1 5.0\n", true), "1-2:5");
+    check_contains(edges_of("3 2 1\n2 4\n1 7 3 7\n2 4\n"), {"error", "same weight"});
     kpath::read_options forced;
     forced.format = "METIS";
     check_contains(edges_of("3 1\n2\n3\n\n", false, forced), {"error"});
@@ -85,6 +87,10 @@ graph [ directed 1
     check_contains(edges_of("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]"),
                    {"line 3", "\"2\""});
     check_contains(edges_of("graph [\nnode [ id 1 ]\nnode [ id 1 ] ]"), {"line 3", "second node"});
+    const std::string pair = "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ";
+    BOOST_CHECK_EQUAL(edges_of(pair + "edge [ source 2 target 1 directed 0 ] directed 1 ]"),
+                      "1>2 2-1");
+    BOOST_CHECK_EQUAL(edges_of(pair + "edge [ source 2 target 1 directed 1 ] ]"), "1-2 2>1");
     check_contains(edges_of("graph [ node [ id 1 ]"), {"cut short"});
     check_contains(edges_of("graph [ ] graph [ ]"), {"second graph"});
 }
@@ -117,6 +123,23 @@ BOOST_AUTO_TEST_CASE(graphml) {
     check_contains(edges_of("<!DOCTYPE graphml [<!ENTITY a 'b'>]><graphml/>"), {"entities"});
 }
 
+BOOST_AUTO_TEST_CASE(graphml_as_scripts_write_it) {
+    BOOST_CHECK_EQUAL(edges_of(R"(
+      <?xml version="1.0" encoding="utf-16"?><!DOCTYPE graphml SYSTEM "graphml.dtd">
+      <graphml><graph><node id="AT&T"/><node id="caf&eacute;"/><!-- <![CDATA[ & -->
+      <edge source="AT&amp;T" target="cafe&#x301;"><data key="d">3</data><data key="e">4</data>
+      </edge></graph><key id="d" attr.name="weight"/></graphml>)",
+                               true),
+                      "AT&T-café:3");
+    BOOST_CHECK_EQUAL(
+        edges_of("<graphml><graph><node id='1'><data key='name'><![CDATA[&lt;]]></data>"
+                 "</node><edge source='1' target='1'/></graph></graphml>"),
+        "&lt;-&lt;");
+    check_contains(edges_of("\n<graphml><graph>\n<node id='a'/>"), {"line 3", "cut short"});
+    check_contains(edges_of("<graphml><graph/></graphml>\n<graphml/>"), {"line 2", "only one"});
+    check_contains(edges_of("<graphml><graph/>\n<graph/></graphml>"), {"line 2", "second graph"});
+}
+
 BOOST_AUTO_TEST_CASE(an_attribute_without_a_name_found_by_fuzzing) {
     check_contains(edges_of("<graphml><graph><node id='a'/><edge source='a' target='a'>"
                             "<data>x</data></edge></graph></graphml>",
@@ -139,6 +162,15 @@ BOOST_AUTO_TEST_CASE(dot) {
     check_contains(edges_of("graph {\na -- b\nb -> c\n}"), {"line 3", "syntax error"});
     check_contains(edges_of("graph { a -- \"b }"), {"error"});
     check_contains(edges_of("graph { a } graph { b }"), {"second graph"});
+    check_contains(edges_of("graph { a }" + std::string(20'000, '\n') + "graph { b }"),
+                   {"line 20001", "second graph"});
+    BOOST_CHECK_EQUAL(edges_of("graph { \"%a\" -- <%b> } // the end }"), "%a-%b");
+    BOOST_CHECK_EQUAL(
+        edges_of("graph { // 2\" pipe\n a [label=<\"}>]; a -- b [weight=2e1] }", true), "a-b:20");
+    const std::string drawn = "digraph { a -> b [dir=none]; b -> c; c -> d [dir=back] }";
+    BOOST_CHECK_EQUAL(edges_of(drawn), "a-b b>c c>d");
+    check_contains(run_tool("info - --quiet", drawn).err, {"dir=none on 1 edge", "dir=back"});
+    check_contains(run_tool("info - -q", "graph { a -- b [style=invis] }").err, {"style=invis"});
     check_contains(edges_of("graph " + std::string(1000, '{')), {"nesting"});
     BOOST_CHECK_EQUAL(edges_of("graph{a--b[label=3,penwidth=9]}", true), "a-b:3");
     check_contains(edges_of("graph{a--b[weight=3];b--c}", true), {"\"b\" to \"c\"", "missing"});

@@ -25,7 +25,7 @@ struct sample {
 
 sample random_sample(std::mt19937& random, bool numbered) {
     const char* pieces[] = {"a", "Q",  "7", " ", ",", ";",  "\"",   "'", "#",
-                            "é", "水", "<", "&", "]", "\t", "\x1B", "%", "\\"};
+                            "é", "水", "<", "&", "]", "\t", "\x7F", "%", "\\"};
     sample graph;
     for (std::size_t v = 0, n = 3 + random() % 8; v < n; ++v) {
         std::string name = "x";
@@ -100,7 +100,7 @@ std::string as_numbered(const sample& graph, const std::string& format) {
 std::string as_nested(const sample& graph, const std::string& format) {
     const bool gml = format == "gml";
     const auto name = [&](std::size_t v) {
-        return '"' + replaced(graph.names[v], "\"&<", {"&quot;", "&amp;", "&lt;"}) + '"';
+        return '"' + replaced(graph.names[v], "\"&<\t", {"&quot;", "&amp;", "&lt;", "&#9;"}) + '"';
     };
     std::ostringstream text;
     text << (gml ? "graph [\n" : "<graphml><key id='w' attr.name='weight'/><graph>\n");

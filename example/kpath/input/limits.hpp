@@ -12,8 +12,7 @@ constexpr std::size_t mebibyte = std::size_t{1} << 20;
 
 /// Of text, after unpacking and decoding. Offsets and line numbers therefore fit 32 bits.
 constexpr std::size_t file_bytes = 4000 * mebibyte;
-/// Their parsers build a tree that takes 10 and 25 times the size of the text.
-constexpr std::size_t graphml_bytes = 1024 * mebibyte;
+/// Graphviz builds a graph that takes 25 times the size of the text.
 constexpr std::size_t dot_bytes = 256 * mebibyte;
 constexpr std::size_t line_bytes = 64 * mebibyte;
 constexpr std::size_t nesting = 200;

@@ -142,6 +142,15 @@ void adopt_labels(network& graph, const std::string& wanted, bool by_default) {
         graph.notes.remark("some labels are missing or repeated, so vertices go by their ids");
 }
 
+void settle_directions(network& graph) {
+    const auto is_arc = [](const listed_edge& edge) { return !edge.both_ways; };
+    if (std::any_of(graph.edges.begin(), graph.edges.end(), is_arc))
+        graph.directed = true;
+    else
+        for (listed_edge& edge : graph.edges)
+            edge.both_ways = graph.directed.value_or(false);
+}
+
 void pending_ends::resolve(network& graph, bool may_add_vertices) const {
     constexpr std::size_t batch = 512;
     const std::uint32_t declared = graph.names.size();

@@ -35,24 +35,66 @@ int feed_cgraph(void* channel, char* buffer, int size) {
     return static_cast<int>(copied);
 }
 
-/// cgraph's cost for each vertex grows with the depth of its subgraph.
-void check_dot_nesting(std::string_view text) {
+/// cgraph forgets names that start with '%', so it gets this in its place, which UTF-8 never holds.
+constexpr char percent_in_disguise = '\xFF';
+
+std::string undisguised(std::string_view text) {
+    std::string plain(text);
+    std::replace(plain.begin(), plain.end(), percent_in_disguise, '%');
+    return plain;
+}
+
+/// The length of the comment or string with which `text` starts, or 0.
+std::size_t dot_literal_length(std::string_view text, line_counter& lines) {
+    std::size_t end = 0;
+    if (text[0] == '#' || starts_with(text, "//"))
+        return std::min(text.find('\n'), text.size());
+    if (starts_with(text, "/*")) {
+        end = std::min(text.find("*/", 2), text.size()) + 1;
+    } else if (text[0] == '"') {
+        for (end = 1; end < text.size() && text[end] != '"'; ++end)
+            end += text[end] == '\\';
+    } else if (text[0] == '<') {
+        for (std::size_t depth = 1; depth > 0 && ++end < text.size();)
+            depth = depth + (text[end] == '<') - (text[end] == '>');
+    } else {
+        return 0;
+    }
+    if (end >= text.size())
+        fail_at(lines.line_of(text.data()), "a quote, \"<\" or comment is never closed");
+    return end + 1;
+}
+
+/// The file's one graph, mended where cgraph would misread it. The end of the graph is found here,
+/// because since Graphviz 13 a second agread() misses whatever the first had buffered.
+std::string prepare_dot(std::string_view text) {
     line_counter lines(text);
+    std::string mended = "\n# 1\n"; // earlier versions go on counting lines from the last file
     std::size_t depth = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] == '"') {
-            for (++i; i < text.size() && text[i] != '"'; ++i)
-                i += text[i] == '\\';
-        } else if (text[i] == '#' || text.substr(i, 2) == "//") {
-            i = std::min(text.find('\n', i), text.size());
-        } else if (text.substr(i, 2) == "/*") {
-            i = std::min(text.find("*/", i + 2), text.size()) + 1;
-        } else if (text[i] == '{') {
-            check_nesting(++depth, lines.line_of(&text[i]));
-        } else if (text[i] == '}' && depth > 0) {
-            --depth;
+    for (bool closed = false; !text.empty();) {
+        const char c = text[0];
+        const std::size_t literal = dot_literal_length(text, lines);
+        const bool is_string = c == '"' || c == '<';
+        if (closed && (is_string || (literal == 0 && !is_blank(c) && c != '\n')))
+            fail_at(lines.line_of(text.data()),
+                    "a second graph, or other text after the first; a file may hold only one");
+        for (const char each : text.substr(0, closed ? 0 : std::max<std::size_t>(literal, 1)))
+            mended += is_string && each == '%' ? percent_in_disguise : each;
+        if (c == '{') // cgraph's cost for each vertex grows with the depth of its subgraph
+            check_nesting(++depth, lines.line_of(text.data()));
+        closed = closed || (c == '}' && depth > 0 && --depth == 0);
+        text.remove_prefix(std::max<std::size_t>(literal, 1));
+        if (c != '=')
+            continue;
+        // DOT has no exponents: cgraph would split weight=1e-3 into two attributes.
+        text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+        const std::string_view value = text.substr(0, text.find_first_not_of("0123456789.+-eE"));
+        if (value.find_first_of("eE+") != std::string_view::npos && parse_number(value)) {
+            mended.append("\"").append(value).append("\"");
+            text.remove_prefix(value.size());
         }
     }
+    return mended;
 }
 
 cgraph_pointer parse_dot(std::string_view text) {
@@ -66,41 +108,14 @@ cgraph_pointer parse_dot(std::string_view text) {
     cgraph_messages.clear();
     agseterrf(collect_cgraph_message);
     agreseterrors();
-    agreadline(1);
     cgraph_pointer graph(agread(&text, &discipline), agclose);
-    // Reading to the end also empties the parser's buffer, which outlives this call.
-    bool has_second = false;
-    while (graph && cgraph_pointer(agread(&text, &discipline), agclose))
-        has_second = true;
     // A warning, such as for the unquoted 1e-3, means that cgraph has guessed.
     if (!graph || !cgraph_messages.empty()) {
         std::replace(cgraph_messages.begin(), cgraph_messages.end(), '\n', ' ');
-        throw error("Graphviz cannot read this as DOT: " + printable(trim(cgraph_messages)));
+        throw error("Graphviz cannot read this as DOT: " +
+                    printable(undisguised(trim(cgraph_messages))));
     }
-    if (has_second)
-        throw error("a second graph; a file may hold only one");
     return graph;
-}
-
-/// DOT has no exponents: cgraph would split weight=1e-3 into two attributes. Quotes mend that.
-std::string quote_exponents(std::string_view text) {
-    std::string mended;
-    std::size_t copied = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] == '"') {
-            for (++i; i < text.size() && text[i] != '"'; ++i)
-                i += text[i] == '\\';
-        } else if (text[i] == '=') {
-            const std::size_t first = std::min(text.find_first_not_of(" \t", i + 1), text.size());
-            const std::string_view value =
-                text.substr(first, text.find_first_not_of("0123456789.+-eE", first) - first);
-            if (value.find_first_of("eE+") == std::string_view::npos || !parse_number(value))
-                continue;
-            mended.append(text, copied, first - copied).append("\"").append(value).append("\"");
-            copied = first + value.size();
-        }
-    }
-    return mended.append(text, copied);
 }
 
 template <class Object>
@@ -108,18 +123,43 @@ void copy_attributes(Agraph_t* source, int kind, const std::vector<Object*>& obj
                      attribute_set& attributes) {
     for (Agsym_t* symbol = agnxtattr(source, kind, nullptr); symbol != nullptr;
          symbol = agnxtattr(source, kind, symbol)) {
-        attribute& copy = attributes.named(symbol->name);
+        attribute& copy = attributes.named(undisguised(symbol->name));
         for (std::size_t i = 0; i < objects.size(); ++i)
-            copy.set(i, trim(agxget(objects[i], symbol)));
+            copy.set(i, undisguised(trim(agxget(objects[i], symbol))));
     }
+}
+
+/// Attributes that only change the drawing may be all that tells the reader what an edge means.
+void apply_drawing_hints(network& graph) {
+    const auto hinted = [&](const char* name, const char* values, const char* reading) {
+        std::vector<std::uint32_t> edges;
+        const attribute* hint = graph.edge_attributes.find(name);
+        std::string_view first;
+        for (std::size_t i = 0; hint != nullptr && i < hint->items.size(); ++i)
+            if (is_one_of(hint->values[i], values)) {
+                first = edges.empty() ? hint->values[i] : first;
+                edges.push_back(hint->items[i]);
+            }
+        if (!edges.empty())
+            graph.notes.warn(name + ('=' + std::string(first)) + " on " +
+                             count_of(edges.size(), "edge") + reading);
+        return edges;
+    };
+    hinted("style", "invis invisible", " is ignored: an edge that is not drawn still counts");
+    if (!*graph.directed) {
+        hinted("dir", "forward back", " is ignored: only a digraph has arcs");
+        return;
+    }
+    hinted("dir", "back", " is ignored: a -> b leads from a to b, however it is drawn");
+    for (const std::uint32_t edge : hinted("dir", "none both", " is taken to mean both ways"))
+        graph.edges[edge].both_ways = true;
 }
 
 } // namespace
 
 network read_dot(const std::string& text, const read_options& options) {
     check_file_size(text.size(), limits::dot_bytes);
-    check_dot_nesting(text);
-    const cgraph_pointer parsed = parse_dot(quote_exponents(text));
+    const cgraph_pointer parsed = parse_dot(prepare_dot(text));
     Agraph_t* source = parsed.get();
     network graph;
     graph.directed = agisdirected(source) != 0;
@@ -127,10 +167,11 @@ network read_dot(const std::string& text, const read_options& options) {
     std::vector<Agedge_t*> edges;
     std::unordered_map<const Agnode_t*, std::uint32_t> vertex_of;
     for (Agnode_t* node = agfstnode(source); node != nullptr; node = agnxtnode(source, node)) {
-        vertex_of[node] = graph.names.add(agnameof(node));
+        vertex_of[node] = graph.names.add(undisguised(agnameof(node)));
         nodes.push_back(node);
         if (graph.names.size() != nodes.size())
-            throw error("Graphviz gives two vertices the name " + quote(agnameof(node)));
+            throw error("Graphviz gives two vertices the name " +
+                        quote(undisguised(agnameof(node))));
         for (Agedge_t* edge = agfstout(source, node); edge != nullptr;
              edge = agnxtout(source, edge))
             edges.push_back(edge);
@@ -141,6 +182,7 @@ network read_dot(const std::string& text, const read_options& options) {
         graph.add_edge(vertex_of[agtail(edge)], vertex_of[aghead(edge)], 0);
     copy_attributes(source, AGNODE, nodes, graph.vertex_attributes);
     copy_attributes(source, AGEDGE, edges, graph.edge_attributes);
+    apply_drawing_hints(graph);
     adopt_labels(graph, options.names, false);
     return graph;
 }

@@ -41,6 +41,10 @@ void check_nesting(std::size_t depth, std::uint32_t line);
 /// their "name" or "label", provided that each vertex has its own.
 void adopt_labels(network& graph, const std::string& wanted, bool by_default);
 
+/// For edges that were added with `both_ways` if undirected: one arc makes the graph directed.
+/// In an undirected graph the marks are cleared, so that --directed reads each edge as written.
+void settle_directions(network& graph);
+
 /// Edges may come before the vertices they join, so their ends are looked up last.
 struct pending_ends {
     string_list ids; ///< source, target, source, target, ...

@@ -27,6 +27,13 @@ public:
         if (!seen)
             throw error("the GML list \"graph [ ... ]\" is missing");
         ends_.resolve(graph_);
+        for (listed_edge& edge : graph_.edges)
+            edge.both_ways = !graph_.directed.value_or(false);
+        for (const auto& [edge, directed] : own_directions_)
+            graph_.edges[edge].both_ways = !directed;
+        if (!own_directions_.empty())
+            graph_.directed = graph_.directed.value_or(false);
+        settle_directions(graph_);
         return std::move(graph_);
     }
 
@@ -38,6 +45,8 @@ private:
         bool is_list = false;
         std::uint32_t line = 0;
     };
+
+    static bool is_set(const entry& flag) { return !is_one_of(lower_case(flag.value), "0 false"); }
 
     std::uint32_t line() { return lines_.line_of(rest_.data()); }
 
@@ -110,7 +119,7 @@ private:
         for (entry item; next_entry(item, 1);) {
             if (!item.is_list) {
                 if (item.key == "directed")
-                    graph_.directed = !is_one_of(lower_case(item.value), "0 false");
+                    graph_.directed = is_set(item);
             } else if (item.key == "node") {
                 parse_node(item.line);
             } else if (item.key == "edge") {
@@ -149,6 +158,8 @@ private:
                 source = field.value;
             else if (field.key == "target" && !target)
                 target = field.value;
+            else if (field.key == "directed")
+                own_directions_.emplace_back(graph_.edges.size(), is_set(field));
             else
                 graph_.edge_attributes.named(field.spelling).set(graph_.edges.size(), field.value);
         }
@@ -163,6 +174,7 @@ private:
     line_counter lines_;
     network graph_;
     pending_ends ends_;
+    std::vector<std::pair<std::size_t, bool>> own_directions_; ///< as Gephi writes them
 };
 
 } // namespace

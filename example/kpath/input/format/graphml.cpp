@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: BSL-1.0
-// GraphML, with nested graphs, key defaults, mixed directions and yEd's labels.
+// GraphML, with nested graphs, key defaults, mixed directions and yEd's labels. expat reports the
+// elements one by one, so no tree of them is built.
 
 #include "../error.hpp"
 #include "../limits.hpp"
 #include "../strings.hpp"
 #include "formats.hpp"
 
-// Boost.PropertyTree's XML parser without the ptree on top, which would lose the line numbers
-// and copy every string.
-#include <boost/property_tree/detail/rapidxml.hpp>
+#include <expat.h>
 
 #include <map>
 #include <memory>
@@ -16,221 +15,279 @@
 namespace kpath {
 namespace {
 
-namespace xml = boost::property_tree::detail::rapidxml;
-using xml_element = xml::xml_node<char>;
+using key_names = std::map<std::string, std::string, std::less<>>;
 
-/// The parser recurses, so the depth is checked before it starts.
-void check_xml_nesting(std::string_view text) {
-    line_counter lines(text);
-    const auto skip_past = [&](std::string_view end, std::size_t from) {
-        const std::size_t at = text.find(end, from);
-        text.remove_prefix(at == std::string_view::npos ? text.size() : at + end.size());
-    };
-    std::size_t depth = 0;
-    for (skip_past("<", 0); !text.empty(); skip_past("<", 0)) {
-        if (starts_with(text, "!--")) {
-            skip_past("-->", 3);
-        } else if (starts_with(text, "![CDATA[")) {
-            skip_past("]]>", 0);
-        } else if (text[0] == '?') {
-            skip_past("?>", 1);
-        } else if (text[0] == '!' || text[0] == '/') {
-            if (contains(text.substr(0, text.find('>')), "["))
-                fail_at(lines.line_of(text.data()), "a DOCTYPE that declares entities is not read");
-            depth -= text[0] == '/' && depth > 0;
-            skip_past(">", 0);
-        } else {
-            std::size_t end = 0;
-            for (; end < text.size() && text[end] != '>'; ++end)
-                if (text[end] == '"' || text[end] == '\'')
-                    end = std::min(text.find(text[end], end + 1), text.size() - 1);
-            if (end == 0 || text[end - 1] != '/')
-                check_nesting(++depth, lines.line_of(text.data()));
-            text.remove_prefix(end);
+/// Character references can spell a letter in several ways, just as bytes can.
+std::string xml_text(std::string_view text) {
+    return is_ascii(text) ? std::string(text) : normalized(text);
+}
+
+std::string xml_attribute(const XML_Char** pairs, std::string_view name) {
+    for (; *pairs != nullptr; pairs += 2)
+        if (name == pairs[0])
+            return xml_text(pairs[1]);
+    return {};
+}
+
+/// Removes about `bytes` from `text` and returns them. Scripts that write GraphML by hand leave &
+/// bare or use HTML's &eacute;, so references are respelt by number, which expat always knows.
+std::string take_xml_piece(std::string_view& text, std::size_t bytes) {
+    std::string piece;
+    while (!text.empty() && piece.size() < bytes) {
+        std::size_t plain = 0;
+        while (plain < std::min(bytes, text.size()) && text[plain] != '&' &&
+               (text[plain] != '<' || !starts_with(text.substr(plain + 1), "!")))
+            ++plain;
+        if (plain == 0 && text[0] == '&') {
+            const char32_t value = referenced_character(text);
+            piece += "&#" + std::to_string(value == 0 ? U'&' : value) + ';';
+            text.remove_prefix(value == 0 ? 1 : text.find(';') + 1);
+            continue;
         }
+        if (plain == 0)
+            plain = starts_with(text, "<![CDATA[") ? text.find("]]>")
+                    : starts_with(text, "<!--")    ? text.find("-->")
+                                                   : 1;
+        piece += text.substr(0, plain);
+        text.remove_prefix(std::min(plain, text.size()));
     }
-}
-
-/// Without the namespace prefix.
-std::string_view local_name(const xml_element& element) {
-    const std::string_view name(element.name(), element.name_size());
-    return name.substr(name.find(':') + 1);
-}
-
-std::string xml_attribute(const xml_element& element, const char* name) {
-    const xml::xml_attribute<char>* found = element.first_attribute(name);
-    return found == nullptr ? "" : resolve_entities({found->value(), found->value_size()});
-}
-
-template <class Function>
-void for_each_child(const xml_element& parent, Function function) {
-    for (const xml_element* child = parent.first_node(); child; child = child->next_sibling())
-        function(*child);
-}
-
-std::string text_inside(const xml_element& element) {
-    std::string text;
-    for_each_child(element, [&](const xml_element& child) {
-        const std::string_view value(child.value(), child.value_size());
-        if (child.type() == xml::node_data)
-            text += resolve_entities(value);
-        else if (child.type() == xml::node_cdata)
-            text += value;
-    });
-    return std::string(trim(text));
-}
-
-/// yEd keeps the visible label deep inside its drawing data.
-std::string yed_label(const xml_element& element) {
-    if (is_one_of(local_name(element), "NodeLabel EdgeLabel"))
-        return text_inside(element);
-    std::string label;
-    for_each_child(element, [&](const xml_element& child) {
-        if (label.empty())
-            label = yed_label(child);
-    });
-    return label;
+    return piece;
 }
 
 class graphml_reader {
 public:
-    explicit graphml_reader(std::string_view text) : lines_(text) {}
+    explicit graphml_reader(key_names keys) : keys_(std::move(keys)) {
+        if (!parser_)
+            throw std::bad_alloc();
+        XML_SetUserData(parser_.get(), this);
+        XML_SetElementHandler(parser_.get(), handler<&graphml_reader::open>,
+                              handler<&graphml_reader::close>);
+        XML_SetCharacterDataHandler(parser_.get(), handler<&graphml_reader::add_text>);
+        XML_SetEntityDeclHandler(parser_.get(), [](void* self, auto...) {
+            handler<&graphml_reader::refuse_entity>(self);
+        });
+    }
+    graphml_reader(const graphml_reader&) = delete;
+    graphml_reader& operator=(const graphml_reader&) = delete;
 
-    network read(const xml_element& root) {
-        for_each_child(root, [&](const xml_element& child) {
-            if (local_name(child) == "key")
-                read_key(child);
-        });
-        bool seen = false;
-        for_each_child(root, [&](const xml_element& child) {
-            if (local_name(child) != "graph")
-                return;
-            if (seen)
-                fail_at(line_of(child), "a second graph; a file may hold only one");
-            seen = true;
-            read_graph(child, std::nullopt);
-        });
-        if (!seen)
-            fail_at(line_of(root), "the GraphML element <graph> is missing");
+    network read(std::string_view text) {
+        // XML allows nothing above its declaration.
+        const char* start = trim(text).data();
+        lines_above_ = line_counter(text).line_of(start) - 1;
+        text.remove_prefix(static_cast<std::size_t>(start - text.data()));
+        do {
+            const std::string piece = take_xml_piece(text, 8 * limits::mebibyte);
+            for (std::string_view rest = piece; !rest.empty();) {
+                const std::string_view part = rest.substr(0, limits::line_bytes);
+                rest.remove_prefix(part.size());
+                parse(part);
+            }
+        } while (!text.empty());
+        parse({});
+        if (!has_graph_)
+            throw error("the GraphML element <graph> is missing");
         ends_.resolve(graph_);
-        const auto is_arc = [](const listed_edge& edge) { return !edge.both_ways; };
-        if (std::any_of(graph_.edges.begin(), graph_.edges.end(), is_arc))
-            graph_.directed = true;
-        else // so that --directed reads each edge from its source to its target
-            for (listed_edge& edge : graph_.edges)
-                edge.both_ways = graph_.directed.value_or(false);
+        settle_directions(graph_);
         return std::move(graph_);
     }
 
     /// Whether the ids are like 7, n7 or n2::n0, which no person chose.
     bool ids_are_generated() const { return ids_are_generated_; }
 
+    /// Whether a key came too late to name the data that uses it.
+    bool has_late_keys() const { return has_late_keys_; }
+    const key_names& keys() const { return keys_; }
+
 private:
-    std::uint32_t line_of(const xml_element& element) { return lines_.line_of(element.name()); }
+    enum class role { root, key, key_default, graph, node, edge, data, drawing, label, other };
 
-    void read_key(const xml_element& key) {
-        const std::string id = xml_attribute(key, "id");
-        std::string name = xml_attribute(key, "attr.name");
-        key_names_[id] = name = name.empty() ? id : name;
-        const std::string scope = xml_attribute(key, "for");
-        for_each_child(key, [&](const xml_element& child) {
-            if (local_name(child) != "default")
-                return;
-            if (scope.empty() || is_one_of(scope, "node all"))
-                graph_.vertex_attributes.named(name).fallback = text_inside(child);
-            if (scope.empty() || is_one_of(scope, "edge all"))
-                graph_.edge_attributes.named(name).fallback = text_inside(child);
-        });
+    struct element {
+        role kind = role::other;
+        std::optional<bool> directed; ///< the default for edges here
+        std::size_t item = 0;         ///< the number of a node or edge
+    };
+
+    /// An exception must not pass through expat, which is written in C.
+    template <auto Member, class... Arguments>
+    static void handler(void* self, Arguments... arguments) {
+        graphml_reader& reader = *static_cast<graphml_reader*>(self);
+        try {
+            if (!reader.fault_)
+                (reader.*Member)(arguments...);
+        } catch (...) {
+            reader.fault_ = std::current_exception();
+            XML_StopParser(reader.parser_.get(), XML_FALSE);
+        }
     }
 
-    void read_graph(const xml_element& graph, std::optional<bool> directed) {
-        if (const std::string stated = lower_case(xml_attribute(graph, "edgedefault"));
-            !stated.empty())
-            directed = stated == "directed";
+    /// An empty `part` is the end.
+    void parse(std::string_view part) {
+        if (XML_Parse(parser_.get(), part.data(), static_cast<int>(part.size()), part.empty()) ==
+            XML_STATUS_OK)
+            return;
+        if (fault_)
+            std::rethrow_exception(fault_);
+        const XML_Error code = XML_GetErrorCode(parser_.get());
+        if (code == XML_ERROR_JUNK_AFTER_DOC_ELEMENT)
+            fail_at(line(), "something follows </graphml>; a file may hold only one graph");
+        fail_at(line(), std::string("the XML is not well-formed: ") +
+                            (part.empty() ? "it is cut short" : XML_ErrorString(code)));
+    }
+
+    std::uint32_t line() const {
+        return lines_above_ + static_cast<std::uint32_t>(XML_GetCurrentLineNumber(parser_.get()));
+    }
+
+    void refuse_entity() const { fail_at(line(), "a DOCTYPE that declares entities is not read"); }
+
+    role role_of(std::string_view name) const {
+        if (open_.empty() && name != "graphml")
+            fail_at(line(), "the root element is not <graphml>");
+        if (open_.empty())
+            return role::root;
+        switch (open_.back().kind) {
+        case role::root:
+            return name == "key" ? role::key : name == "graph" ? role::graph : role::other;
+        case role::key:
+            return name == "default" ? role::key_default : role::other;
+        case role::graph:
+            if (name == "hyperedge")
+                fail_at(line(), "hyperedges are not read");
+            return name == "node" ? role::node : name == "edge" ? role::edge : role::other;
+        case role::node:
+        case role::edge:
+            return name == "data" ? role::data : name == "graph" ? role::graph : role::other;
+        case role::data:
+        case role::drawing: // yEd keeps the visible label deep inside its drawing data
+            return label_.empty() && is_one_of(name, "NodeLabel EdgeLabel") ? role::label
+                                                                            : role::drawing;
+        default:
+            return role::other;
+        }
+    }
+
+    void open(const XML_Char* tag, const XML_Char** pairs) {
+        if (open_.size() > limits::nesting)
+            check_nesting(open_.size(), line());
+        const std::string_view name = tag;
+        element opened = open_.empty() ? element() : open_.back();
+        opened.kind = role_of(name.substr(name.find(':') + 1));
+        if (opened.kind == role::key)
+            open_key(pairs);
+        else if (opened.kind == role::graph)
+            open_graph(pairs, opened);
+        else if (opened.kind == role::node)
+            opened.item = add_node(pairs);
+        else if (opened.kind == role::edge)
+            opened.item = add_edge(pairs, opened.directed.value_or(false));
+        else if (opened.kind == role::data)
+            key_ = xml_attribute(pairs, "key");
+        open_.push_back(opened);
+    }
+
+    void add_text(const XML_Char* characters, int length) {
+        const role kind = open_.back().kind;
+        if (kind == role::data || kind == role::key_default || kind == role::label)
+            (kind == role::label ? label_ : value_)
+                .append(characters, static_cast<std::size_t>(length));
+    }
+
+    void close(const XML_Char* /*tag*/) {
+        const role kind = open_.back().kind;
+        open_.pop_back();
+        if (kind == role::label)
+            label_ = std::string(trim(label_));
+        if (kind != role::data && kind != role::key_default)
+            return;
+        const std::string value = xml_text(trim(value_));
+        const auto declared = keys_.find(key_);
+        const std::string& name = declared == keys_.end() ? key_ : declared->second;
+        if (kind == role::key_default) {
+            if (key_scope_.empty() || is_one_of(key_scope_, "node all"))
+                graph_.vertex_attributes.named(name).fallback = value;
+            if (key_scope_.empty() || is_one_of(key_scope_, "edge all"))
+                graph_.edge_attributes.named(name).fallback = value;
+        } else {
+            const element& owner = open_.back();
+            attribute_set& attributes =
+                owner.kind == role::node ? graph_.vertex_attributes : graph_.edge_attributes;
+            if (!value.empty())
+                attributes.named(name).set(owner.item, value);
+            else if (!label_.empty())
+                attributes.named("label").set(owner.item, xml_text(label_));
+        }
+        value_.clear();
+        label_.clear();
+    }
+
+    void open_key(const XML_Char** pairs) {
+        key_ = xml_attribute(pairs, "id");
+        key_scope_ = xml_attribute(pairs, "for");
+        const std::string name = xml_attribute(pairs, "attr.name");
+        keys_[key_] = name.empty() ? key_ : name;
+        has_late_keys_ = has_graph_;
+    }
+
+    void open_graph(const XML_Char** pairs, element& graph) {
+        if (open_.size() == 1 && has_graph_)
+            fail_at(line(), "a second graph; a file may hold only one");
+        has_graph_ = true;
+        if (const std::string stated = xml_attribute(pairs, "edgedefault"); !stated.empty())
+            graph.directed = lower_case(stated) == "directed";
         if (!graph_.directed)
-            graph_.directed = directed;
-        for_each_child(graph, [&](const xml_element& child) {
-            const std::string_view name = local_name(child);
-            if (name == "node")
-                read_node(child, directed);
-            else if (name == "edge")
-                read_edge(child, directed);
-            else if (name == "hyperedge")
-                fail_at(line_of(child), "hyperedges are not read");
-        });
+            graph_.directed = graph.directed;
     }
 
-    void read_node(const xml_element& node, std::optional<bool> directed) {
-        const std::string id = xml_attribute(node, "id");
+    std::size_t add_node(const XML_Char** pairs) {
+        const std::string id = xml_attribute(pairs, "id");
         const std::uint32_t vertex = graph_.names.size();
         if (id.empty())
-            fail_at(line_of(node), "the node has no id");
+            fail_at(line(), "the node has no id");
         if (graph_.names.add(id) != vertex)
-            fail_at(line_of(node), "a second node has the id " + quote(id));
+            fail_at(line(), "a second node has the id " + quote(id));
         if (id.find_first_not_of("n:0123456789") != std::string::npos)
             ids_are_generated_ = false;
-        graph_.vertex_attributes.lines.push_back(line_of(node));
-        read_content(node, graph_.vertex_attributes, vertex, directed);
+        graph_.vertex_attributes.lines.push_back(line());
+        return vertex;
     }
 
-    void read_edge(const xml_element& edge, std::optional<bool> directed) {
+    std::size_t add_edge(const XML_Char** pairs, bool directed) {
         for (const char* end : {"source", "target"}) {
-            const std::string id = xml_attribute(edge, end);
+            const std::string id = xml_attribute(pairs, end);
             if (id.empty())
-                fail_at(line_of(edge), std::string("the edge has no ") + end);
+                fail_at(line(), std::string("the edge has no ") + end);
             ends_.ids.push_back(id);
         }
-        const std::string own = lower_case(xml_attribute(edge, "directed"));
-        const bool is_arc = own.empty() ? directed.value_or(false) : is_one_of(own, "true 1");
-        graph_.add_edge(0, 0, line_of(edge), !is_arc);
-        read_content(edge, graph_.edge_attributes, graph_.edges.size() - 1, directed);
+        const std::string own = lower_case(xml_attribute(pairs, "directed"));
+        graph_.add_edge(0, 0, line(), own.empty() ? !directed : !is_one_of(own, "true 1"));
+        return graph_.edges.size() - 1;
     }
 
-    void read_content(const xml_element& owner, attribute_set& attributes, std::size_t item,
-                      std::optional<bool> directed) {
-        for_each_child(owner, [&](const xml_element& child) {
-            if (local_name(child) == "graph")
-                read_graph(child, directed);
-            if (local_name(child) != "data")
-                return;
-            const std::string key = xml_attribute(child, "key");
-            const auto declared = key_names_.find(key);
-            if (const std::string value = text_inside(child); !value.empty())
-                attributes.named(declared == key_names_.end() ? key : declared->second)
-                    .set(item, value);
-            else if (const std::string label = yed_label(child); !label.empty())
-                attributes.named("label").set(item, label);
-        });
-    }
-
-    line_counter lines_;
-    std::map<std::string, std::string> key_names_;
+    // The text is decoded already, whatever its declaration says.
+    std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate("UTF-8"),
+                                                                    XML_ParserFree};
+    std::exception_ptr fault_;
+    std::uint32_t lines_above_ = 0;
+    std::vector<element> open_;
+    key_names keys_;
+    std::string key_; ///< of the <key> or <data> that is open
+    std::string key_scope_;
+    std::string value_;
+    std::string label_;
     network graph_;
     pending_ends ends_;
+    bool has_graph_ = false;
+    bool has_late_keys_ = false;
     bool ids_are_generated_ = true;
 };
 
 } // namespace
 
 network read_graphml(const std::string& text, const read_options& options) {
-    check_file_size(text.size(), limits::graphml_bytes);
-    check_xml_nesting(text);
-    const auto document = std::make_unique<xml::xml_document<char>>();
-    try {
-        // In this mode the parser does not write to the text.
-        document->parse<xml::parse_non_destructive | xml::parse_validate_closing_tags>(
-            const_cast<char*>(text.c_str()));
-    } catch (const xml::parse_error& fault) {
-        fail_at(line_counter(text).line_of(fault.where<char>()),
-                std::string("the XML is not well-formed: ") + fault.what());
-    }
-    const xml_element* root = document->first_node();
-    if (root == nullptr || local_name(*root) != "graphml")
-        throw error("the root element is not <graphml>");
-    if (root->next_sibling() != nullptr)
-        throw error("something follows </graphml>; a file may hold only one graph");
-    graphml_reader reader(text);
-    network graph = reader.read(*root);
+    graphml_reader reader({});
+    network graph = reader.read(text);
+    if (reader.has_late_keys())
+        graph = graphml_reader(reader.keys()).read(text);
     adopt_labels(graph, options.names, reader.ids_are_generated());
     return graph;
 }

@@ -70,14 +70,19 @@ bool blank_lines_are_vertices(line_reader lines, const metis_header& header) {
     return filled < header.vertices;
 }
 
-/// Of an edge's two ends. Their sums over both listings of the edges agree if the file is
-/// symmetric, and otherwise only by a 64-bit accident.
-std::uint64_t fingerprint(std::uint64_t low, std::uint64_t high) {
-    std::uint64_t mixed = low << 32 | high;
+/// Sums of these over both listings of the edges agree if the file is symmetric, and otherwise
+/// only by a 64-bit accident.
+std::uint64_t fingerprint(std::uint64_t mixed) {
     for (int round = 0; round < 3; ++round)
         mixed = (mixed ^ mixed >> 29) * 0xBF58476D1CE4E5B9;
     return mixed;
 }
+
+/// The fault of a file that is METIS in all else, and so is no edge list.
+class unequal_weights : public error {
+public:
+    using error::error;
+};
 
 /// The number of words on each of the first lines; nothing unless all are whole numbers.
 std::vector<std::size_t> leading_widths(std::string_view text) {
@@ -107,6 +112,7 @@ network read_metis(const std::string& text, const read_options& /*options*/) {
     if (header.has_edge_weights)
         graph.edge_attributes.named("weight");
     std::uint64_t imbalance = 0;
+    std::uint64_t weight_imbalance = 0;
     std::string_view line;
     for (std::uint32_t v = 0; v < header.vertices && next_metis_line(lines, line, keep_blank);
          ++v) {
@@ -126,11 +132,16 @@ network read_metis(const std::string& text, const read_options& /*options*/) {
             const std::string_view weight = header.has_edge_weights ? take_weight() : "";
             if (u == v)
                 fail_at(lines.number(), "METIS allows no loops");
-            if (u < v) {
-                imbalance -= fingerprint(u, v);
+            const std::uint64_t ends =
+                fingerprint(std::uint64_t{std::min(u, v)} << 32 | std::max(u, v));
+            const std::uint64_t sign = u < v ? ~std::uint64_t{0} : 1;
+            imbalance += sign * ends;
+            if (header.has_edge_weights)
+                weight_imbalance +=
+                    sign *
+                    fingerprint(ends + std::hash<std::optional<double>>()(parse_number(weight)));
+            if (u < v)
                 continue;
-            }
-            imbalance += fingerprint(v, u);
             if (header.has_edge_weights)
                 graph.edge_attributes[0].set(graph.edges.size(), weight);
             graph.add_edge(v, u, lines.number(), true);
@@ -141,6 +152,9 @@ network read_metis(const std::string& text, const read_options& /*options*/) {
     check_edge_count(header.edges, graph.edges.size(), header.line);
     if (imbalance != 0)
         fail_at(header.line, "METIS lists each edge at both its ends, and this file does not");
+    if (weight_imbalance != 0)
+        throw unequal_weights(
+            "METIS gives an edge the same weight at both its ends, and this file does not");
     return graph;
 }
 
@@ -152,6 +166,8 @@ std::optional<network> try_metis(const std::string& text) {
         network graph = read_metis(text, {});
         if (!graph.edges.empty())
             return graph;
+    } catch (const unequal_weights&) {
+        throw;
     } catch (const error& fault) {
         const std::set<std::size_t> distinct(widths.begin() + 1, widths.end());
         const bool ragged = distinct.size() >= 3 && *distinct.rbegin() >= 4;
