@@ -2,6 +2,7 @@
 // Turns the arguments into a request, with Boost.ProgramOptions, and writes the help.
 
 #include "commands.hpp"
+#include "input/doubts.hpp"
 #include "input/error.hpp"
 #include "input/limits.hpp"
 #include "input/number.hpp"
@@ -37,7 +38,8 @@ std::string flag(const std::string& name) {
 }
 
 bool applies(const option_entry& option, const command_entry& entry) {
-    return is_one_of(option.group, "COMMON") || is_one_of(option.group, entry.allowed) ||
+    const std::string_view group = option.group;
+    return group == "COMMON" || is_one_of(group == "PAPER" ? "SEARCH" : group, entry.allowed) ||
            is_one_of(long_name(option), entry.allowed) ||
            is_one_of(long_name(option), entry.required);
 }
@@ -51,7 +53,7 @@ void declare(po::options_description& description, const option_entry& option) {
 }
 
 /// For one subcommand, or for all if `only` is null.
-std::string help_text(const command_entry* only) {
+std::string help_text(const command_entry* only, bool with_paper) {
     std::ostringstream text;
     if (only == nullptr)
         text << "kpath finds paths, cycles and other small patterns in graphs, exactly.\n\n";
@@ -63,10 +65,12 @@ std::string help_text(const command_entry* only) {
                  << '\n';
             examples += entry.examples;
         }
-    const std::pair<const char*, const char*> sections[] = {{"QUESTION", "The question"},
-                                                            {"GRAPH TABLE WEIGHTS", "The file"},
-                                                            {"SEARCH", "The search"},
-                                                            {"OUTPUT COMMON", "Output"}};
+    const std::pair<const char*, const char*> sections[] = {
+        {"QUESTION", "The question"},
+        {"GRAPH TABLE WEIGHTS", "The file"},
+        {"SEARCH", "The search"},
+        {with_paper ? "PAPER" : "", "The paper's methods"},
+        {"OUTPUT COMMON", "Output"}};
     for (const auto& [groups, title] : sections) {
         po::options_description section(title, 100);
         for (const option_entry& option : option_table)
@@ -98,6 +102,14 @@ public:
             for (const po::option& option : parsed.options)
                 values_[option.string_key == "colours" ? "colors" : option.string_key].push_back(
                     option.value.empty() ? "" : option.value.front());
+        } catch (const po::unknown_option& fault) {
+            std::vector<std::string> flags;
+            for (const option_entry& option : option_table)
+                flags.push_back(flag(long_name(option)));
+            const std::string nearest = did_you_mean(
+                fault.get_option_name().substr(0, fault.get_option_name().find('=')), flags);
+            throw error(printable(fault.what()) +
+                        (nearest.empty() ? "; see kpath --help" : nearest));
         } catch (const po::error& fault) {
             throw error(printable(fault.what()) + "; see kpath --help");
         }
@@ -151,8 +163,11 @@ public:
 
     std::string choice(const std::string& name, const std::string& choices) const {
         std::string value = lower_case(text(name));
+        std::vector<std::string> words;
+        for (std::string_view rest = choices; !rest.empty();)
+            words.emplace_back(take_word(rest));
         if (has(name) && !is_one_of(value, choices))
-            reject(name, "one of: " + choices);
+            reject(name, "one of: " + choices, did_you_mean(value, words));
         return value;
     }
 
@@ -167,8 +182,9 @@ public:
             throw error(flag(first) + " and " + flag(second) + " cannot be used together");
     }
 
-    [[noreturn]] void reject(const std::string& name, const std::string& expected) const {
-        throw error(flag(name) + " takes " + expected + ", not " + quote(all(name).front()));
+    [[noreturn]] void reject(const std::string& name, const std::string& expected,
+                             const std::string& hint = {}) const {
+        throw error(flag(name) + " takes " + expected + ", not " + quote(all(name).front()) + hint);
     }
 
 private:
@@ -230,6 +246,10 @@ void parse_reading(const given_options& given, request& asked) {
     asked.reading.header = given.either("header", "no-header");
     asked.reading.skip_lines = given.count("skip-lines").value_or(0);
     asked.reading.columns = given.list("columns");
+    if (given.has("missing"))
+        asked.reading.skips_missing = given.choice("missing", "skip keep") == "skip";
+    if (given.has("hash"))
+        asked.reading.hash_is_name = given.choice("hash", "name comment") == "name";
     if (given.has("delimiter")) {
         const std::map<std::string, char> names = {
             {"space", ' '}, {"tab", '\t'}, {"\\t", '\t'}, {"comma", ','}, {"semicolon", ';'}};
@@ -279,7 +299,8 @@ const command_entry& find_command(const std::string& name) {
             return entry;
         names.emplace_back(entry.name);
     }
-    throw error(quote(name) + " is not a command; there are " + quote_list(names));
+    throw error(quote(name) + " is not a command; there are " + quote_list(names) +
+                did_you_mean(name, names));
 }
 
 } // namespace
@@ -292,9 +313,11 @@ request parse_command_line(const std::vector<std::string>& arguments) {
         asked.help = "kpath " KPATH_VERSION "\n";
         return asked;
     }
-    if (const bool by_word = !words.empty() && words[0] == "help"; by_word || given.has("help")) {
+    if (const bool by_word = !words.empty() && words[0] == "help";
+        by_word || given.has("help") || given.has("help-all")) {
         const std::size_t topic = by_word ? 1 : 0;
-        asked.help = help_text(words.size() > topic ? &find_command(words[topic]) : nullptr);
+        asked.help = help_text(words.size() > topic ? &find_command(words[topic]) : nullptr,
+                               given.has("help-all"));
         return asked;
     }
     if (words.empty())
@@ -317,6 +340,10 @@ request parse_command_line(const std::vector<std::string>& arguments) {
     asked.file = words.back();
     parse_reading(given, asked);
     parse_question(given, asked);
+    asked.reading.needs_weights = asked.weights.column.empty()
+                                      ? asked.goal != objective::any &&
+                                            asked.vertex_weights.empty() && !asked.weights.fallback
+                                      : asked.weights.column != "none";
     asked.method = parse_method(given);
     asked.json = given.has("json");
     asked.quiet = given.has("quiet");

@@ -3,12 +3,15 @@
 
 #include "instance.hpp"
 
+#include "input/doubts.hpp"
 #include "input/error.hpp"
 #include "input/strings.hpp"
 
 #include <unistd.h>
 
+#include <map>
 #include <ostream>
+#include <set>
 #include <utility>
 
 namespace kpath {
@@ -35,12 +38,40 @@ class instance_loader {
 public:
     instance_loader(const request& asked, const console& io) : asked_(asked), io_(io) {}
 
-    instance load() {
+    void for_each(const std::function<bool(const instance&)>& use) {
         if (asked_.what == command::matching || asked_.what == command::cover) {
             load_rows();
-            return std::move(loaded_);
+        } else if (std::optional<graph_series> graphs = load_graph()) {
+            return for_each_graph(*graphs, use);
+        } else {
+            load_question();
         }
-        load_graph();
+        texts_.clear();
+        use(loaded_);
+    }
+
+private:
+    void for_each_graph(graph_series& graphs, const std::function<bool(const instance&)>& use) {
+        if (!asked_.draw.empty())
+            throw error("--draw takes a file of one graph, and this one holds many");
+        const std::vector<std::string> of_the_file = loaded_.warnings;
+        for (std::size_t place = 1; graphs.has_next(); ++place) {
+            loaded_ = {};
+            loaded_.place = place;
+            loaded_.warnings = of_the_file;
+            about(asked_.file, [&](note_list&) { graphs.next(loaded_.graph); });
+            loaded_.directed = asked_.directed.value_or(loaded_.graph.directed.value_or(false));
+            try {
+                load_question();
+            } catch (const error& fault) {
+                throw error("graph " + std::to_string(place) + ": " + fault.what());
+            }
+            if (!use(loaded_))
+                return;
+        }
+    }
+
+    void load_question() {
         loaded_.sources = find_vertices(asked_.from, "--from");
         loaded_.targets = find_vertices(asked_.to, "--to");
         about(asked_.file, [&](note_list& notes) { load_edge_weights(notes); });
@@ -50,10 +81,8 @@ public:
             load_pattern();
         if (asked_.what == command::motif)
             load_colours();
-        return std::move(loaded_);
     }
 
-private:
     /// Runs `step(notes)`, and puts the file's name in front of its notes and errors.
     template <class Step>
     void about(const std::string& path, const Step& step) {
@@ -64,28 +93,41 @@ private:
         } catch (const error& fault) {
             throw error(prefix + fault.what());
         }
-        if (!asked_.quiet)
+        if (!asked_.quiet && loaded_.place <= 1)
             for (const std::string& remark : notes.remarks)
                 io_.err << prefix << remark << '\n';
         for (const std::string& warning : notes.warnings) {
-            io_.err << "warning: " << prefix << warning << '\n';
+            if (warned_.insert(prefix + warning).second)
+                io_.err << "warning: " << prefix << warning << '\n';
             loaded_.warnings.push_back(prefix + warning);
         }
     }
 
-    std::string read_text(const std::string& path, note_list& notes) {
+    /// `path` is a member of the request. Its file is read once, however many graphs need it.
+    const std::string& read_text(const std::string& path, note_list& notes) {
+        if (const auto known = texts_.find(&path); known != texts_.end())
+            return known->second;
         if (path == "-" && std::exchange(used_standard_input_, true))
             throw error("only one file can come from there");
         std::string bytes = read_bytes(path, io_.in);
         // The flag is about FILE, and about the other files only if they need it.
         const bool as_asked = path == asked_.file || !is_utf8(bytes);
-        return decode(std::move(bytes), notes, as_asked ? asked_.reading.encoding : "");
+        return texts_[&path] =
+                   decode(std::move(bytes), notes, as_asked ? asked_.reading.encoding : "");
     }
 
-    void load_graph() {
+    /// Returns the graphs instead, if there are many.
+    std::optional<graph_series> load_graph() {
+        std::optional<graph_series> graphs;
         about(asked_.file, [&](note_list& notes) {
+            const std::string& text = read_text(asked_.file, notes);
+            if (holds_many_graphs(text, asked_.reading)) {
+                graphs.emplace(text);
+                return notes.remark("read as graph6: many graphs, with an answer a line");
+            }
             network& graph = loaded_.graph;
-            graph = read_network(read_text(asked_.file, notes), asked_.reading);
+            graph = read_network(text, asked_.reading);
+            texts_.clear();
             loaded_.directed = asked_.directed.value_or(graph.directed.value_or(false));
             const char* reason = asked_.directed  ? " as asked"
                                  : graph.directed ? " as the file says"
@@ -97,6 +139,7 @@ private:
                          (loaded_.directed ? "directed" : "undirected") + reason);
             notes.append(graph.notes);
         });
+        return graphs;
     }
 
     void load_rows() {
@@ -130,14 +173,11 @@ private:
 
     std::string suggest(const std::string& wrong) const {
         const name_table& names = loaded_.graph.names;
-        const std::string word = keyword(wrong);
+        if (std::string nearest = did_you_mean(wrong, names); !nearest.empty())
+            return nearest;
         std::vector<std::string> first;
-        for (std::uint32_t v = 0; v < std::min<std::uint32_t>(names.size(), 1'000'000); ++v) {
-            if (!word.empty() && keyword(names[v]) == word)
-                return "; did you mean " + quote(names[v]) + '?';
-            if (v < 3)
-                first.push_back(names[v]);
-        }
+        for (std::uint32_t v = 0; v < std::min<std::uint32_t>(names.size(), 3); ++v)
+            first.push_back(names[v]);
         return first.empty() ? "" : "; its first are " + quote_list(first);
     }
 
@@ -175,7 +215,8 @@ private:
         if (!is_file)
             throw error(quote(source) +
                         " is neither a file nor a vertex attribute; the graph has " +
-                        (own.names().empty() ? "no such attributes" : quote_list(own.names())));
+                        (own.names().empty() ? "no such attributes" : quote_list(own.names())) +
+                        did_you_mean(source, own.names()));
         about(source, [&](note_list& notes) {
             const attribute_set read = read_vertex_values(read_text(source, notes), loaded_.graph,
                                                           kind, asked_.vertex_columns, notes);
@@ -211,9 +252,11 @@ private:
             if (plain > 0)
                 notes.remark("no colour, and so no place in a motif, for " +
                              count_of(plain, "vertex", "vertices"));
+            warn_of_similar_names(colour_names, "colours", notes);
             for (const std::string& colour : asked_.motif) {
                 if (!colour_names.find(colour))
-                    notes.warn("no vertex has the colour " + quote(colour));
+                    notes.warn("no vertex has the colour " + quote(colour) +
+                               did_you_mean(colour, colour_names));
                 loaded_.motif.push_back(colour_names.add(colour));
             }
         };
@@ -234,19 +277,23 @@ private:
             notes.remark("read as " + pattern.format + ": a pattern of " +
                          count_of(pattern.names.size(), "vertex", "vertices") + ", " +
                          (*pattern.directed ? "directed" : "undirected"));
+            notes.append(pattern.notes);
         });
     }
 
     const request& asked_;
     const console& io_;
     instance loaded_;
+    std::map<const std::string*, std::string> texts_;
+    std::set<std::string> warned_;
     bool used_standard_input_ = false;
 };
 
 } // namespace
 
-instance load_instance(const request& asked, const console& io) {
-    return instance_loader(asked, io).load();
+void for_each_instance(const request& asked, const console& io,
+                       const std::function<bool(const instance&)>& use) {
+    instance_loader(asked, io).for_each(use);
 }
 
 } // namespace kpath

@@ -13,6 +13,7 @@ namespace kpath {
 struct instance {
     network graph;
     bool directed = false;
+    std::size_t place = 0; ///< among the graphs of a file that holds many, from 1; otherwise 0
 
     bool weighted = false;
     std::vector<double> edge_weights;   ///< empty if the edges weigh nothing
@@ -32,8 +33,11 @@ struct instance {
     std::vector<std::string> warnings; ///< each after the name of its file
 };
 
-/// Says on standard error how each file was read, or for a quiet request only the warnings.
-instance load_instance(const request& asked, const console& io);
+/// Calls `use` with what the request is about, or with each graph of a file that holds many, until
+/// it returns false. Says on standard error how each file was read, or for a quiet request only
+/// the warnings.
+void for_each_instance(const request& asked, const console& io,
+                       const std::function<bool(const instance&)>& use);
 
 } // namespace kpath
 

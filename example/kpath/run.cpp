@@ -10,6 +10,7 @@
 #include "solve/solve.hpp"
 
 #include <csignal>
+#include <map>
 #include <ostream>
 
 namespace kpath {
@@ -41,7 +42,6 @@ private:
 };
 
 answer search_and_print(const request& asked, const instance& given, const console& io) {
-    const stop_on_signal guard;
     progress_line progress(io.err_is_terminal && !asked.quiet ? &io.err : nullptr);
     report printer(asked, given, io.out);
     const stopwatch watch;
@@ -56,19 +56,20 @@ answer search_and_print(const request& asked, const instance& given, const conso
         }
         return io.out.good();
     };
-    if (asked.all && asked.goal != objective::any && !asked.quiet)
+    if (asked.all && asked.goal != objective::any && !asked.quiet && given.place <= 1)
         io.err << "kpath: --all lists paths as it finds them; --top N lists them by weight\n";
     answer found = solve({asked, given, stop_requested, progress, print_path});
     progress.clear();
     printer.finish(found);
-    io.out.flush();
+    if (given.place == 0 || io.err_is_terminal)
+        io.out.flush();
     const bool had_time = !asked.method.time_limit || watch.seconds() < *asked.method.time_limit;
     if (found.status == status::unknown && had_time && !stop_requested && io.out.good() &&
         !asked.quiet)
         io.err << "kpath: the method's tables outgrew the memory limit; raise --memory-limit, or "
                   "use --method automatic\n";
     // A list keeps standard output to one path a line.
-    if ((asked.top || asked.all) && !asked.json && !asked.quiet)
+    if ((asked.top || asked.all) && !asked.json && !asked.quiet && given.place == 0)
         io.err << verdict(asked, found) << '\n';
     return found;
 }
@@ -86,19 +87,38 @@ exit_status execute(const request& asked, const console& io) {
     }
     if (!asked.draw.empty())
         check_picture_file(asked);
-    const instance given = load_instance(asked, io);
-    answer found;
-    if (asked.what == command::info) {
-        print_info(asked, given, io.out);
-        found.status = status::found;
-    } else {
-        found = search_and_print(asked, given, io);
-    }
-    if (!asked.draw.empty())
-        write_picture_file(asked.draw, picture_as_dot(asked, given, found));
-    return found.status == status::found  ? exit_found
-           : found.status == status::none ? exit_none
-                                          : exit_unknown;
+    std::map<status, std::size_t> tally;
+    std::optional<stop_on_signal> guard;
+    bool has_many = false;
+    bool interrupted = false;
+    for_each_instance(asked, io, [&](const instance& given) {
+        has_many = given.place > 0;
+        answer found;
+        if (asked.what == command::info) {
+            print_info(asked, given, io.out);
+            found.status = status::found;
+        } else {
+            if (!guard)
+                guard.emplace();
+            found = search_and_print(asked, given, io);
+        }
+        ++tally[found.status];
+        if (!asked.draw.empty()) {
+            guard.reset();
+            write_picture_file(asked.draw, picture_as_dot(asked, given, found));
+        }
+        interrupted = has_many && guard && stop_requested;
+        return !interrupted && io.out.good();
+    });
+    if (has_many && guard && !asked.quiet && io.out.flush())
+        io.err << count_of(tally[status::found] + tally[status::none] + tally[status::unknown],
+                           "graph")
+               << ": " << tally[status::found] << " found, " << tally[status::none] << " none, "
+               << tally[status::unknown] << " unknown"
+               << (interrupted ? "; stopped early\n" : "\n");
+    return interrupted || tally[status::unknown] > 0 ? exit_unknown
+           : tally[status::found] > 0                ? exit_found
+                                                     : exit_none;
 }
 
 } // namespace

@@ -171,6 +171,11 @@ BOOST_AUTO_TEST_CASE(bad_usage_exits_with_2_and_names_the_cause) {
         {"path - -k 2 -k 3", "more than once"},
         {"path - -k 2 --cheap", "--cheap"},
         {"path - -k 2 --from A", "did you mean \"a\""},
+        {"path - -k 2 --chaepest", "did you mean \"--cheapest\""},
+        {"path - -k 2 --timelimit=3", "did you mean \"--time-limit\""},
+        {"path - -k 2 --xyzzy", "see kpath --help"},
+        {"path - -k 2 --method tabel", "did you mean \"table\""},
+        {"cylce - -k 2", "did you mean \"cycle\""},
         {"path - -k 2 --to nowhere", "\"nowhere\""},
         {"path - -k 2 --cheapest --heaviest", "together"},
         {"path - -k 2 --top 2 --all", "together"},
@@ -180,7 +185,7 @@ BOOST_AUTO_TEST_CASE(bad_usage_exits_with_2_and_names_the_cause) {
         {"path - -k 2 --method best", "automatic table tsur"},
         {"path - -k 2 --delta 0.5", "--method tsur"},
         {"path - -k 2 --method tsur --zeta 1", "--zeta"},
-        {"path - -k 2 --format pajek", "\"graphml\""},
+        {"path - -k 2 --format gexf", "\"graphml\""},
         {"path no-such-file -k 2", "no-such-file"},
         {"cycle - -k 3 --from a", "does not apply"},
         {"detour - -k 1 --from a", "--to is missing"},
@@ -190,6 +195,37 @@ BOOST_AUTO_TEST_CASE(bad_usage_exits_with_2_and_names_the_cause) {
         BOOST_CHECK_MESSAGE(result.exit_status == 2 && result.out.empty(), command);
         check_contains(result.err, {cause});
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_mistyped_name_gets_the_nearest) {
+    const char* rail = "from,to,minutes\nZürich,Marseille,1\nZug,Marl,2\n";
+    check_contains(run_tool("path - -k 2 --from zurich", rail).err, {"did you mean \"Zürich\""});
+    check_contains(run_tool("path - -k 2 --to Marsielle", rail).err, {"mean \"Marseille\""});
+    check_contains(run_tool("path - -k 2 --to Oslo", rail).err, {"its first are \"Zürich\""});
+    check_contains(run_tool("path - -k 2 --weight minuets", rail).err, {"mean \"minutes\""});
+}
+
+BOOST_AUTO_TEST_CASE(a_long_answer_ends_with_its_verdict) {
+    std::string chain;
+    for (int v = 1; v < 200; ++v)
+        chain += std::to_string(v - 1) + ' ' + std::to_string(v) + '\n';
+    const std::string verdict = "found: the longest path, proved optimal\n";
+    const std::string out = run_tool("longest - --quiet", chain).out;
+    BOOST_CHECK(kpath::starts_with(out, verdict) && kpath::ends_with(out, "200\n" + verdict));
+    BOOST_CHECK(kpath::ends_with(run_tool("longest -", kite).out, "vertices: 5\n"));
+}
+
+BOOST_AUTO_TEST_CASE(the_options_of_the_papers_methods_are_shown_on_request) {
+    int hidden = 0;
+    for (const kpath::option_entry& option : kpath::option_table) {
+        const std::string name = option.name;
+        const std::string flag = "--" + name.substr(0, name.find(',')) + ' ';
+        check_contains(run_tool("--help-all").out, {flag.c_str()});
+        hidden += !kpath::contains(run_tool("--help").out, flag);
+    }
+    BOOST_CHECK_EQUAL(hidden, 10);
+    BOOST_CHECK(!kpath::contains(run_tool("path --help").out, "--zeta"));
+    check_contains(run_tool("path --help-all").out, {"--zeta"});
 }
 
 BOOST_AUTO_TEST_CASE(the_examples_in_the_help_work) {

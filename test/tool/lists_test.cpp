@@ -53,6 +53,8 @@ BOOST_AUTO_TEST_CASE(colour_files) {
                             text << "gave " << colours_of(text));
     BOOST_CHECK_EQUAL(colours_of("a #f00\nb \"light blue\"\n"), "#f00/light blue//");
     BOOST_CHECK_EQUAL(colours_of("label node\n2 1\n2 2\n1 3\n", "1 2\n2 3\n"), "2/2/1/");
+    BOOST_CHECK_EQUAL(colours_of("#a red\nb blue\n", "b #a\n"), "blue/red/");
+    BOOST_CHECK_EQUAL(colours_of(",who,shade\n0,1,red\n1,0,blue\n", "0 1\n"), "blue/red/");
     BOOST_CHECK_EQUAL(colours_of("a x\nb 1\nc 2\n"), "x/1/2/");
     check_contains(colours_of("a red\nb red\nz red\n"), {"red/red//", "line 3", "\"z\""});
     check_contains(colours_of("x red\ny red\n"), {"error", "\"x\"", "not a vertex"});
@@ -75,7 +77,7 @@ BOOST_AUTO_TEST_CASE(tuple_files) {
     check_contains(rows_of(tuples, "a b c\nd e\nf g h\n"), {"line 2", "column 3"});
     check_contains(rows_of(tuples, "a b\nc d\nf g h\n"), {"line 3", "3 fields"});
     check_contains(rows_of(tuples, "u v cost\na b 1\nc d x\n", true), {"line 3", "\"x\""});
-    check_contains(rows_of(tuples, "*Vertices 2\n1 a\n"), {"Pajek"});
+    check_contains(rows_of(tuples, "*Vertices 2\n1 a\n"), {"pajek"});
 }
 
 BOOST_AUTO_TEST_CASE(set_files) {

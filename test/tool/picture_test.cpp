@@ -29,6 +29,14 @@ BOOST_FIXTURE_TEST_CASE(a_small_graph_is_drawn_whole_with_the_edges_used, scratc
     check_contains(dot, {R"("a" -- "b" [label="  9  "])", "weight 3"});
 }
 
+BOOST_FIXTURE_TEST_CASE(a_path_has_a_start_and_a_cycle_none, scratch_folder) {
+    run_tool("path - -k 3 --from b --draw p.dot", "a b\nb c\nc a\n");
+    check_contains(read("p.dot"), {R"("b" [label="b\nstart")"});
+    BOOST_CHECK_EQUAL(occurrences(read("p.dot"), "start"), 1U);
+    run_tool("longest - --cycle --draw c.dot", "a b\nb c\nc a\n");
+    BOOST_CHECK_EQUAL(occurrences(read("c.dot"), "start"), 0U);
+}
+
 BOOST_FIXTURE_TEST_CASE(a_large_graph_is_cut_down_to_the_neighbourhood, scratch_folder) {
     std::string chain;
     for (int v = 0; v < 500; ++v)

@@ -6,6 +6,7 @@
 #include "test/fuzz/exercise.hpp"
 
 #include <random>
+#include <utility>
 
 BOOST_AUTO_TEST_SUITE(round_trip_test)
 
@@ -124,11 +125,54 @@ std::string as_dot(const sample& graph) {
     return text + "}\n";
 }
 
-std::string as_sif(const sample& graph) {
-    std::string text;
-    for (const sample_edge& e : graph.edges)
-        text += graph.names[e.source] + " pp " + graph.names[e.target] + '\n';
-    return text;
+bool has_weights(const std::string& format) {
+    return !kpath::is_one_of(format, "sif hcp adjlist graph6");
+}
+
+/// The formats with a line for each edge, or for each neighbour of a vertex.
+std::string as_lines(const sample& graph, const std::string& format) {
+    const std::string n = std::to_string(graph.names.size());
+    std::ostringstream text;
+    if (format == "pajek")
+        text << "*Vertices " << n << "\n*Edges\n";
+    if (format == "hcp")
+        text << "TYPE : HCP\nDIMENSION : " << n << "\nEDGE_DATA_SECTION\n";
+    if (format == "tntp")
+        text << "<NUMBER OF NODES> " << n << "\n<NUMBER OF LINKS> " << graph.edges.size() << '\n';
+    std::size_t head = graph.names.size();
+    for (const sample_edge& e : graph.edges) {
+        const std::string& u = graph.names[e.source];
+        const std::string& v = graph.names[e.target];
+        const bool is_new = std::exchange(head, e.source) != e.source;
+        if (format == "lgl")
+            text << (is_new ? "# " + u + '\n' : "") << v << ' ' << e.weight << '\n';
+        else if (format == "adjlist")
+            text << (is_new ? '\n' + u : "") << ' ' << v;
+        else
+            text << u
+                 << (format == "arrows" ? " -- "
+                     : format == "sif"  ? " pp "
+                                        : " ")
+                 << v << (has_weights(format) ? ' ' + e.weight : "") << '\n';
+    }
+    text << (format == "hcp" ? "-1\n" : format == "adjlist" ? '\n' + n + '\n' : "");
+    return text.str();
+}
+
+std::string as_graph6(sample& graph) {
+    const std::size_t n = graph.names.size();
+    std::string code(1 + (n * (n - 1) / 2 + 5) / 6, '?');
+    code[0] = static_cast<char>('?' + n);
+    for (const sample_edge& e : graph.edges) {
+        const std::size_t bit = e.target * (e.target - 1) / 2 + e.source;
+        code[1 + bit / 6] = static_cast<char>(code[1 + bit / 6] + (32 >> bit % 6));
+    }
+    for (std::size_t v = 0; v < n; ++v)
+        graph.names[v] = std::to_string(v);
+    std::stable_sort(
+        graph.edges.begin(), graph.edges.end(),
+        [](const sample_edge& a, const sample_edge& b) { return a.target < b.target; });
+    return code + '\n';
 }
 
 struct written {
@@ -137,25 +181,28 @@ struct written {
 };
 
 written random_file(std::mt19937& random, const std::string& format) {
-    const sample graph = random_sample(random, !kpath::is_one_of(format, "edgelist gml graphml"));
+    sample graph = random_sample(random, !kpath::is_one_of(format, "edgelist gml graphml"));
     written file;
-    file.text = format == "edgelist"              ? as_table(graph, random)
-                : format == "sif"                 ? as_sif(graph)
-                : format == "dot"                 ? as_dot(graph)
-                : kpath::starts_with(format, "g") ? as_nested(graph, format)
-                                                  : as_numbered(graph, format);
+    file.text = format == "edgelist"                           ? as_table(graph, random)
+                : format == "graph6"                           ? as_graph6(graph)
+                : format == "dot"                              ? as_dot(graph)
+                : kpath::is_one_of(format, "gml graphml")      ? as_nested(graph, format)
+                : kpath::is_one_of(format, "dimacs mtx metis") ? as_numbered(graph, format)
+                                                               : as_lines(graph, format);
     if (random() % 2 == 0)
         file.text.pop_back();
     const char* line_ends[] = {"\n", "\r\n", "\r"};
     file.text = replaced(file.text, "\n", {line_ends[random() % 3]});
     file.text.insert(0, random() % 3 == 0 ? "\xEF\xBB\xBF" : "");
     for (const sample_edge& e : graph.edges)
-        file.edges += (file.edges.empty() ? "" : " ") + graph.names[e.source] + '-' +
-                      graph.names[e.target] + (format == "sif" ? "" : ':' + e.weight);
+        file.edges += (file.edges.empty() ? "" : " ") + graph.names[e.source] +
+                      (format == "tntp" ? '>' : '-') + graph.names[e.target] +
+                      (has_weights(format) ? ':' + e.weight : "");
     return file;
 }
 
-const char* const own_formats = "edgelist sif dimacs mtx metis gml graphml";
+const char* const own_formats =
+    "edgelist sif dimacs mtx metis gml graphml pajek hcp tntp lgl adjlist arrows graph6";
 
 BOOST_AUTO_TEST_CASE(every_format_is_recognised_and_read_back) {
     std::vector<std::string> formats = words_of(own_formats);
@@ -167,7 +214,7 @@ BOOST_AUTO_TEST_CASE(every_format_is_recognised_and_read_back) {
         for (int trial = 0; trial < 200; ++trial) {
             const written file = random_file(random, format);
             BOOST_TEST_INFO(file.text);
-            BOOST_REQUIRE_EQUAL(edges_of(file.text, format != "sif"), file.edges);
+            BOOST_REQUIRE_EQUAL(edges_of(file.text, has_weights(format)), file.edges);
             BOOST_REQUIRE_EQUAL(graph_of(file.text).format, format);
         }
 }

@@ -7,6 +7,7 @@
 #include "example/kpath/input/error.hpp"
 #include "example/kpath/input/lists.hpp"
 #include "example/kpath/input/strings.hpp"
+#include "example/kpath/instance.hpp"
 #include "example/kpath/output/spelling.hpp"
 #include "example/kpath/run.hpp"
 
@@ -30,23 +31,27 @@ inline kpath::network graph_of(const std::string& bytes, const kpath::read_optio
     return kpath::read_network(text_of(bytes), options);
 }
 
-/// Such as "a-b:2 b-c:3", with '>' for an arc; or "error: " and the message.
+/// Such as "a-b:2 b-c:3", with '>' for an arc. `weights` may be empty.
+inline std::string spell_edges(const kpath::network& graph, const std::vector<double>& weights) {
+    std::string listed;
+    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+        const kpath::listed_edge& edge = graph.edges[i];
+        const bool arc = graph.directed.value_or(false) && !edge.both_ways;
+        listed += (i == 0 ? "" : " ") + graph.names[edge.source] + (arc ? '>' : '-') +
+                  graph.names[edge.target] +
+                  (weights.empty() ? "" : ':' + kpath::spell_number(weights[i]));
+    }
+    return listed;
+}
+
+/// The edges so spelt; or "error: " and the message.
 inline std::string edges_of(const std::string& bytes, bool weighted = false,
                             const kpath::read_options& options = {},
                             const kpath::weight_options& weighing = {}) {
     try {
         kpath::network graph = graph_of(bytes, options);
-        const std::vector<double> weights =
-            weighted ? kpath::edge_weights(graph, weighing, graph.notes) : std::vector<double>();
-        std::string listed;
-        for (std::size_t i = 0; i < graph.edges.size(); ++i) {
-            const kpath::listed_edge& edge = graph.edges[i];
-            const bool arc = graph.directed.value_or(false) && !edge.both_ways;
-            listed += (i == 0 ? "" : " ") + graph.names[edge.source] + (arc ? '>' : '-') +
-                      graph.names[edge.target] +
-                      (weighted ? ':' + kpath::spell_number(weights[i]) : "");
-        }
-        return listed;
+        return spell_edges(graph, weighted ? kpath::edge_weights(graph, weighing, graph.notes)
+                                           : std::vector<double>());
     } catch (const kpath::error& fault) {
         return std::string("error: ") + fault.what();
     }
@@ -77,6 +82,70 @@ inline outcome run_tool(const std::string& command, const std::string& input = {
     std::ostringstream err;
     const int exit_status = kpath::run(words_of(command), {in, out, err});
     return {exit_status, out.str(), err.str()};
+}
+
+/// What a command reads from `input`.
+struct reading {
+    std::string content; ///< the edges, or rows such as "a,b c"; empty after an error
+    std::string message; ///< the error, or else the warnings
+
+    reading(const std::string& command, const std::string& input) {
+        std::istringstream in(input);
+        std::ostringstream ignored;
+        const auto spell = [&](const kpath::instance& given) {
+            content +=
+                (content.empty() ? "" : " / ") + spell_edges(given.graph, given.edge_weights);
+            for (const std::vector<std::uint32_t>& row : given.rows.rows)
+                for (std::size_t i = 0; i < row.size(); ++i)
+                    content += (i > 0             ? ","
+                                : content.empty() ? ""
+                                                  : " ") +
+                               given.rows.elements[row[i]];
+            for (const std::string& warning : given.warnings)
+                message += warning + '\n';
+            return true;
+        };
+        try {
+            kpath::for_each_instance(kpath::parse_command_line(words_of(command)),
+                                     {in, ignored, ignored}, spell);
+        } catch (const kpath::error& fault) {
+            content.clear();
+            message = fault.what();
+        }
+    }
+};
+
+struct clean_file {
+    const char* text;
+    const char* content;
+};
+
+/// Each is read as given, without a warning.
+inline void check_clean(const std::string& command, std::initializer_list<clean_file> files) {
+    for (const clean_file& file : files) {
+        const reading read(command, file.text);
+        BOOST_CHECK_MESSAGE(read.content == file.content && read.message.empty(),
+                            file.text << "\ngave " << read.content << ' ' << read.message);
+    }
+}
+
+struct doubtful_file {
+    const char* text;
+    const char* content;             ///< as read with a warning; empty if the file is refused
+    std::vector<clean_file> choices; ///< flags that the message names, and what each gives
+};
+
+/// The message names each flag, and with it the file is read as given, without a warning.
+inline void check_doubtful(const std::string& command, std::initializer_list<doubtful_file> files) {
+    for (const doubtful_file& file : files) {
+        const reading read(command, file.text);
+        BOOST_CHECK_MESSAGE(read.content == file.content && !read.message.empty(),
+                            file.text << "\ngave " << read.content << ' ' << read.message);
+        for (const auto& [flag, content] : file.choices) {
+            check_contains(read.message, {flag});
+            check_clean(command + ' ' + flag, {{file.text, content}});
+        }
+    }
 }
 
 /// A new empty folder, which is the working directory while this lives.

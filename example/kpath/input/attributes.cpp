@@ -3,20 +3,24 @@
 
 #include "attributes.hpp"
 
+#include "doubts.hpp"
 #include "error.hpp"
 #include "limits.hpp"
 #include "number.hpp"
 #include "strings.hpp"
+#include "table/words.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace kpath {
 namespace {
 
 /// Identifiers and drawing hints are numbers too, but nobody means them as weights.
 bool is_never_weight(const attribute& candidate) {
-    return is_one_of(keyword(candidate.name),
-                     "id key index edgeid suid penwidth fontsize arrowsize "
+    return candidate.identifies || is_identifier_name(candidate.name) ||
+           is_one_of(keyword(candidate.name),
+                     "directed isdirected penwidth fontsize arrowsize "
                      "minlen labelangle labeldistance labelfontsize pos lp");
 }
 
@@ -25,9 +29,73 @@ bool can_be_weight(const attribute& candidate) {
         return false;
     const std::size_t sampled = std::min<std::size_t>(candidate.values.size(), 1000);
     std::size_t numbers = is_number(candidate.fallback);
-    for (std::size_t i = 0; i < sampled; ++i)
-        numbers += is_number(candidate.values[i]);
-    return numbers > 0;
+    std::size_t quantities = 0;
+    for (std::size_t i = 0; i < sampled && numbers == 0; ++i) {
+        numbers += is_number(candidate.values[i]) || is_infinite(candidate.values[i]);
+        quantities += parse_quantity(candidate.values[i]).has_value();
+    }
+    return numbers > 0 || 2 * quantities > sampled;
+}
+
+std::vector<const attribute*> weight_candidates(const attribute_set& attributes) {
+    std::vector<const attribute*> candidates;
+    const auto add_those = [&](const auto& test) {
+        for (const attribute& candidate : attributes.all())
+            if (test(candidate))
+                candidates.push_back(&candidate);
+    };
+    add_those([](const attribute& each) {
+        return is_one_of(keyword(each.name), "weight weights edgeweight");
+    });
+    if (!candidates.empty())
+        return candidates;
+    add_those(can_be_weight);
+    // A price that cannot be read must not lose to a count of stops that can.
+    if (candidates.size() == 1 && !is_weight_name(candidates[0]->name))
+        add_those([](const attribute& each) {
+            return is_weight_name(each.name) && !each.items.empty() && !can_be_weight(each);
+        });
+    return candidates;
+}
+
+/// Takes the currency or unit off each cell, and returns it. There may be only one. `subject(i)`
+/// starts a message about a cell.
+template <class Subject>
+std::string remove_units(std::vector<std::string_view>& cells, string_list& numbers,
+                         const Subject& subject) {
+    std::vector<std::size_t> changed;
+    quantity first;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const std::string_view cell = cells[i];
+        if (cell.empty() || (is_digit(cell.front()) && is_digit(cell.back())))
+            continue;
+        if (const std::optional<quantity> found = parse_quantity(cell)) {
+            first = changed.empty() ? *found : first;
+            if (found->unit != first.unit)
+                throw error(subject(i) + quote(cell) + ", but an earlier one is in " +
+                            quote(first.unit) + "; write all in one unit");
+            changed.push_back(i);
+            numbers.push_back(found->number);
+        }
+    }
+    for (std::size_t i = 0; !changed.empty() && !first.is_money && i < cells.size(); ++i)
+        if (is_number(cells[i]) && parse_number(cells[i]) != 0.0)
+            throw error(subject(i) + quote(cells[i]) + ", but others are in " + quote(first.unit) +
+                        "; write all in one unit");
+    for (std::size_t i = 0; i < changed.size(); ++i)
+        cells[changed[i]] = numbers[i];
+    return first.unit;
+}
+
+/// Whether a point may group thousands, as it does where spreadsheets separate by semicolons.
+bool points_may_group(const std::vector<std::string_view>& cells) {
+    std::size_t with_point = 0;
+    for (const std::string_view cell : cells) {
+        if (contains(cell, ",") || (contains(cell, ".") && !parse_number(cell, ',')))
+            return false;
+        with_point += contains(cell, ".");
+    }
+    return with_point > 0 && with_point < cells.size();
 }
 
 /// What the cells that can be read in only one way say about the decimal mark.
@@ -83,6 +151,20 @@ attribute& attribute_set::add_column(std::size_t column, std::string_view name) 
     return added;
 }
 
+void attribute_set::set_from_dictionary(std::size_t item, std::string_view entries) {
+    for (std::size_t colon = entries.find("':"); colon != std::string_view::npos;
+         colon = entries.find("':")) {
+        const std::string_view key = entries.substr(0, colon);
+        entries.remove_prefix(colon + 2);
+        std::string_view value = entries.substr(0, entries.find(", '"));
+        entries.remove_prefix(value.size());
+        value = trim(value);
+        if (starts_with(value, "np.") && ends_with(value, ")")) // np.float64(0.5)
+            value = value.substr(value.find('(') + 1, value.size() - value.find('(') - 2);
+        named(key.substr(key.rfind('\'') + 1)).set(item, value);
+    }
+}
+
 const attribute* attribute_set::find(std::string_view name_or_column) const {
     for (const attribute& candidate : attributes_)
         if (candidate.name == name_or_column)
@@ -105,13 +187,6 @@ std::vector<std::string> attribute_set::names() const {
     return found;
 }
 
-bool is_weight_name(std::string_view name) {
-    const std::string word = keyword(name);
-    return contains(word, "weight") ||
-           is_one_of(word, "w wt cost costs price length len distance dist score value time "
-                           "duration minutes km capacity gewicht kosten poids peso");
-}
-
 bool has_numbers(const attribute_set& attributes) {
     return std::any_of(attributes.all().begin(), attributes.all().end(), can_be_weight);
 }
@@ -125,16 +200,10 @@ const attribute& choose_weight(const attribute_set& attributes, const std::strin
             return *chosen;
         fail_at(line, "--weight " + quote(name_or_column) + " names no column or attribute; " +
                           (names.empty() ? "there is none that could hold weights"
-                                         : "there are " + quote_list(names)));
+                                         : "there are " + quote_list(names)) +
+                          did_you_mean(name_or_column, names));
     }
-    std::vector<const attribute*> candidates;
-    for (const attribute& candidate : attributes.all())
-        if (is_one_of(keyword(candidate.name), "weight weights edgeweight"))
-            candidates.push_back(&candidate);
-    if (candidates.empty())
-        for (const attribute& candidate : attributes.all())
-            if (can_be_weight(candidate))
-                candidates.push_back(&candidate);
+    const std::vector<const attribute*> candidates = weight_candidates(attributes);
     if (candidates.size() == 1)
         return *candidates.front();
     // A lone column of text is taken too, so that the message can show its bad value.
@@ -156,36 +225,54 @@ std::vector<double> parse_weights(const attribute_set& attributes, const attribu
                                   const std::function<std::string(std::size_t)>& describe,
                                   note_list& notes) {
     constexpr double exact_integers_end = 9007199254740992.0;
-    const std::vector<std::string_view> cells = chosen.by_item(count);
+    const auto subject = [&](std::size_t i) {
+        return at_line(i < attributes.lines.size() ? attributes.lines[i] : 0) + "the weight of " +
+               describe(i) + " (" + chosen.title() + ") is ";
+    };
+    std::vector<std::string_view> cells = chosen.by_item(count);
+    string_list without_units;
+    const std::string unit = remove_units(cells, without_units, subject);
+    if (!unit.empty())
+        notes.remark(unit == "%" ? "a weight of 100% counts as 1"
+                                 : "weights are in " + quote(unit));
+    if (!options.decimal_mark && attributes.prefers_decimal_comma && points_may_group(cells))
+        notes.warn("the points in " + chosen.title() +
+                   " are read as decimal, but may group thousands; --decimal point or --decimal "
+                   "comma settles it");
     const std::optional<char> mark =
         options.decimal_mark ? options.decimal_mark
                              : evident_decimal_mark(cells, attributes.prefers_decimal_comma);
     std::vector<double> weights(count);
     std::size_t replaced = 0;
     bool rounded = false;
+    bool garbled = false;
+    const double divisor = unit == "%" ? 100 : 1;
     for (std::size_t i = 0; i < count; ++i) {
-        const auto subject = [&] {
-            return at_line(i < attributes.lines.size() ? attributes.lines[i] : 0) +
-                   "the weight of " + describe(i) + " (" + chosen.title() + ") is ";
-        };
         std::optional<double> weight = parse_number(cells[i], mark.value_or('.'));
         if (!mark) {
             const std::optional<double> other = parse_number(cells[i], ',');
             if (weight && other && *weight != *other && contains(cells[i], ","))
-                throw error(subject() + quote(cells[i]) + ", where the comma may mark decimals " +
+                throw error(subject(i) + quote(cells[i]) + ", where the comma may mark decimals " +
                             "or thousands; pass --decimal comma or --decimal point");
             weight = weight ? weight : other;
         }
+        if (!weight && is_infinite(cells[i]))
+            throw error(
+                subject(i) + quote(cells[i]) +
+                ", not a finite number; remove what must not be used, or give it a large weight");
+        if (!weight && options.fallback && !means_missing(cells[i]) &&
+            !std::exchange(garbled, true))
+            notes.warn(subject(i) + quote(cells[i]) + ", for which --default-weight stands in");
         if (!weight && !options.fallback)
-            throw error(subject() +
+            throw error(subject(i) +
                         (cells[i].empty() ? "missing" : quote(cells[i]) + ", not a finite number") +
                         "; mend it, choose another column with --weight, or pass "
                         "--default-weight NUMBER");
         replaced += !weight;
-        weights[i] = weight ? *weight : *options.fallback;
+        weights[i] = weight ? *weight / divisor : *options.fallback;
         if (!rounded && std::abs(weights[i]) >= exact_integers_end) {
             rounded = true;
-            notes.warn(subject() + "beyond 2^53, so sums are rounded to about 16 digits");
+            notes.warn(subject(i) + "beyond 2^53, so sums are rounded to about 16 digits");
         }
     }
     if (replaced > 0)

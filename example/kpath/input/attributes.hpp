@@ -14,9 +14,10 @@
 namespace kpath {
 
 struct attribute {
-    std::string name;       ///< empty for a column without a header
-    std::size_t column = 0; ///< from 1; 0 outside tables
-    std::string fallback;   ///< the file's own default
+    std::string name;        ///< empty for a column without a header
+    std::size_t column = 0;  ///< from 1; 0 outside tables
+    std::string fallback;    ///< the file's own default
+    bool identifies = false; ///< it numbers the rows, and so is no weight
     std::vector<std::uint32_t> items;
     string_list values; ///< values[i] belongs to items[i]; an item without a value is left out
 
@@ -40,6 +41,9 @@ public:
     attribute& named(std::string_view name);
     attribute& add_column(std::size_t column, std::string_view name);
 
+    /// From the inside of a dictionary as networkx writes it: 'weight': 3, 'colour': 'red'.
+    void set_from_dictionary(std::size_t item, std::string_view entries);
+
     /// By name in any letter case, or by column number; null if there is none.
     const attribute* find(std::string_view name_or_column) const;
 
@@ -56,9 +60,6 @@ private:
     name_table index_;                   ///< of those added by named()
     std::vector<std::size_t> positions_; ///< from index_ to attributes_
 };
-
-/// Whether a column of this name usually holds weights.
-bool is_weight_name(std::string_view name);
 
 /// Whether any attribute could be the weight.
 bool has_numbers(const attribute_set& attributes);

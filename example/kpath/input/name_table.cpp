@@ -42,9 +42,10 @@ void string_list::grow(std::size_t bytes) {
     characters_ = std::move(larger.append(characters_));
 }
 
-name_table name_table::numbered(std::uint32_t count) {
+name_table name_table::numbered(std::uint32_t count, std::uint32_t first) {
     name_table table;
     table.numbered_ = count;
+    table.first_number_ = first;
     return table;
 }
 
@@ -148,17 +149,17 @@ void name_table::add_all(const std::vector<std::string_view>& names,
 
 std::optional<std::uint32_t> name_table::find(std::string_view name) const {
     if (slots_.empty()) {
-        const std::uint64_t number = parse_count(name).value_or(0);
-        if (number == 0 || number > numbered_)
+        const std::optional<std::uint64_t> number = parse_count(name);
+        if (!number || *number < first_number_ || *number - first_number_ >= numbered_)
             return std::nullopt;
-        return static_cast<std::uint32_t>(number - 1);
+        return static_cast<std::uint32_t>(*number - first_number_);
     }
     const std::uint32_t number = slots_[position_of(name, key_of(name))].number;
     return number == vacant ? std::nullopt : std::optional(number);
 }
 
 std::string name_table::operator[](std::uint32_t number) const {
-    return numbered_ > 0 ? std::to_string(number + 1) : std::string(names_[number]);
+    return numbered_ > 0 ? std::to_string(number + first_number_) : std::string(names_[number]);
 }
 
 } // namespace kpath

@@ -38,8 +38,8 @@ private:
 
 class name_table {
 public:
-    /// The names "1" to "count", which take no memory. No name can be added to them.
-    static name_table numbered(std::uint32_t count);
+    /// `count` numbers from `first` as names, which take no memory. No name can be added to them.
+    static name_table numbered(std::uint32_t count, std::uint32_t first = 1);
 
     /// The number of `name`, which is added if it is new.
     std::uint32_t add(std::string_view name);
@@ -77,6 +77,7 @@ private:
     std::vector<slot> slots_;
     int shift_ = 0;
     std::uint32_t numbered_ = 0;
+    std::uint32_t first_number_ = 1;
 };
 
 } // namespace kpath

@@ -3,6 +3,7 @@
 
 #include "network.hpp"
 
+#include "doubts.hpp"
 #include "error.hpp"
 #include "format/formats.hpp"
 #include "limits.hpp"
@@ -16,29 +17,75 @@ struct known_format {
     const char* name;
     const char* other_names;
     network (*read)(const std::string&, const read_options&);
+    bool declares_vertices; ///< otherwise a slip in a name makes a new vertex
 };
 
-constexpr known_format known_formats[] = {{"edgelist", "edges csv tsv txt snap", read_edge_list},
-                                          {"sif", "", read_sif},
-                                          {"dimacs", "pace col gr", read_dimacs},
-                                          {"metis", "", read_metis},
-                                          {"mtx", "matrixmarket mm", read_matrix_market},
-                                          {"gml", "", read_gml},
-                                          {"graphml", "", read_graphml},
-                                          {"dot", "gv graphviz", read_dot}};
+constexpr known_format known_formats[] = {
+    {"edgelist", "edges csv tsv txt snap ncol", read_edge_list, false},
+    {"adjlist", "adjacency adjacencylist", read_adjacency_list, false},
+    {"arrows", "", read_arrows, false},
+    {"sif", "", read_sif, false},
+    {"lgl", "", read_lgl, false},
+    {"dimacs", "pace col gr", read_dimacs, true},
+    {"metis", "", read_metis, true},
+    {"mtx", "matrixmarket mm", read_matrix_market, true},
+    {"pajek", "net", read_pajek, true},
+    {"hcp", "tsplib", read_hcp, true},
+    {"tntp", "", read_tntp, true},
+    {"graph6", "sparse6 digraph6 g6 s6 d6", read_graph6, true},
+    {"gml", "", read_gml, true},
+    {"graphml", "", read_graphml, true},
+    {"dot", "gv graphviz", read_dot, false}};
 
-network read_as(std::string_view format, const std::string& text, const read_options& options) {
+const known_format& find_format(std::string_view format) {
     const std::string wanted = keyword(format);
     std::vector<std::string> names;
     for (const known_format& known : known_formats) {
-        if (wanted == known.name || is_one_of(wanted, known.other_names)) {
-            network graph = known.read(text, options);
-            graph.format = known.name;
-            return graph;
-        }
+        if (wanted == known.name || is_one_of(wanted, known.other_names))
+            return known;
         names.emplace_back(known.name);
     }
-    throw error("--format " + quote(format) + " is not one of " + quote_list(names));
+    throw error("--format " + quote(format) + " is not one of " + quote_list(names) +
+                did_you_mean(format, names));
+}
+
+network read_as(std::string_view format, const std::string& text, const read_options& options) {
+    const known_format& known = find_format(format);
+    network graph = known.read(text, options);
+    if (graph.format.empty())
+        graph.format = known.name;
+    if (!known.declares_vertices)
+        warn_of_similar_names(graph.names, "vertices", graph.notes);
+    if (!known.declares_vertices && !options.skips_missing && known.read != read_edge_list)
+        warn_of_missing_marks(graph.names, "a vertex", "", graph.notes);
+    return graph;
+}
+
+/// Tells apart the formats that are only lines of names and numbers.
+network read_unannounced(const std::string& text, const read_options& options) {
+    std::string metis_fault;
+    if (std::optional<network> graph = try_metis(text, metis_fault)) {
+        graph->format = "metis";
+        return std::move(*graph);
+    }
+    if (looks_like_lgl(text))
+        return read_as("lgl", text, options);
+    if (const std::string_view format = arrow_format(text); !format.empty())
+        return read_as(format, text, options);
+    if (looks_like_sif(text))
+        return read_as("sif", text, options);
+    const likeness lists = adjacency_likeness(text, options);
+    if (lists == likeness::certain)
+        return read_as("adjlist", text, options);
+    if (lists == likeness::possible)
+        throw error(
+            "this may be an adjacency list, with a vertex and its neighbours on each line, or an "
+            "edge list with further columns; pass --format adjlist, or --columns 1,2 (--columns "
+            "2,3 if the first numbers the rows), and put quotes around any name with spaces");
+    if (!metis_fault.empty())
+        throw error(metis_fault + " (the lines differ in length, so the file was taken for METIS; "
+                                  "--format adjlist or --format edgelist overrides that)");
+    return read_as("edgelist", text, options);
 }
 
 std::optional<name_table> distinct_labels(const attribute& labels, std::uint32_t count) {
@@ -60,13 +107,16 @@ network read_network(const std::string& text, const read_options& options) {
         return read_as(format, text, options);
     const bool said_to_be_table =
         options.delimiter || options.header || options.skip_lines > 0 || !options.columns.empty();
-    if (said_to_be_table)
-        return read_as("edgelist", text, options);
-    if (std::optional<network> graph = try_metis(text)) {
-        graph->format = "metis";
-        return std::move(*graph);
-    }
-    return read_as(looks_like_sif(text) ? "sif" : "edgelist", text, options);
+    return said_to_be_table ? read_as("edgelist", text, options) : read_unannounced(text, options);
+}
+
+bool holds_many_graphs(const std::string& text, const read_options& options) {
+    if (options.format.empty() ? options.delimiter || !looks_like_graph6(text)
+                               : find_format(options.format).read != read_graph6)
+        return false;
+    graph_series graphs(text);
+    network first;
+    return graphs.next(first) && graphs.has_next();
 }
 
 std::vector<double> edge_weights(const network& graph, const weight_options& options,
@@ -82,6 +132,10 @@ std::vector<double> edge_weights(const network& graph, const weight_options& opt
     };
     std::vector<double> weights =
         parse_weights(attributes, chosen, graph.edges.size(), options, describe, notes);
+    if (options.column.empty() && is_one_of(keyword(chosen.name), "year date timestamp"))
+        notes.warn(chosen.title() +
+                   " is taken for the weight, as nothing else holds numbers; --weight " +
+                   printable(chosen.name) + " confirms that");
     notes.remark("edge weights from " + chosen.title());
     return weights;
 }
@@ -119,7 +173,8 @@ void check_nesting(std::size_t depth, std::uint32_t line) {
 void adopt_labels(network& graph, const std::string& wanted, bool by_default) {
     const auto adopt = [&](const attribute* labels) {
         std::optional<name_table> names;
-        if (labels != nullptr)
+        if (labels != nullptr &&
+            (labels->items.size() >= graph.names.size() || !labels->fallback.empty()))
             names = distinct_labels(*labels, graph.names.size());
         if (names) {
             graph.ids = std::move(graph.names);
@@ -170,6 +225,8 @@ void pending_ends::resolve(network& graph, bool may_add_vertices) const {
             (i % 2 == 0 ? graph.edges[edge].source : graph.edges[edge].target) = vertices[i];
         }
     }
+    for (std::size_t i = 0; i < lone.size(); ++i)
+        graph.names.add(lone[i]);
 }
 
 } // namespace kpath

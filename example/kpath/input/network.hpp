@@ -5,6 +5,7 @@
 #define BOOST_KPATH_TOOL_INPUT_NETWORK_HPP
 
 #include "attributes.hpp"
+#include "strings.hpp"
 
 namespace kpath {
 
@@ -40,6 +41,21 @@ struct network {
 
 /// Reads decoded text, in the format that its content shows unless the options name one.
 network read_network(const std::string& text, const read_options& options = {});
+
+/// The graphs of a text in graph6, sparse6 or digraph6, one by one. The text must outlive this.
+class graph_series {
+public:
+    explicit graph_series(std::string_view text) : lines_(text) {}
+
+    bool next(network& graph);
+    bool has_next() const;
+
+private:
+    line_reader lines_;
+};
+
+/// Whether the text is for graph_series, as read_network() would find more than one graph in it.
+bool holds_many_graphs(const std::string& text, const read_options& options);
 
 /// One weight for each edge.
 std::vector<double> edge_weights(const network& graph, const weight_options& options,

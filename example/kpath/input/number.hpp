@@ -34,6 +34,9 @@ bool means_missing(std::string_view text);
 inline constexpr std::string_view missing_marks =
     "NA N/A n/a #N/A <NA> NaN nan NULL null None \\N - ? #REF! #VALUE! #NAME?";
 
+/// Whether a cell is empty or one of those.
+bool is_missing_mark(std::string_view text);
+
 /// A number with a currency or unit, such as -$5 or 12 km, taken apart.
 struct quantity {
     std::string number;

@@ -17,8 +17,11 @@ struct read_options {
     std::optional<char> delimiter; ///< ' ' stands for any run of spaces and tabs
     std::optional<bool> header;
     std::size_t skip_lines = 0;
-    std::vector<std::string> columns; ///< the ends of an edge, or the entries of a tuple
-    std::string names;                ///< the vertex attribute that names the vertices
+    std::vector<std::string> columns;  ///< the ends of an edge, or the entries of a tuple
+    std::string names;                 ///< the vertex attribute that names the vertices
+    std::optional<bool> hash_is_name;  ///< whether #ai and "Apt # 4" are names, or hold comments
+    std::optional<bool> skips_missing; ///< whether NA stands for no name, or is one
+    bool needs_weights = false;        ///< which rules out the readings that leave none
 };
 
 struct weight_options {

@@ -92,7 +92,12 @@ instance incidence_graph(const request& asked, const element_rows& rows, solutio
     return drawn;
 }
 
-/// The second line of an answer's vertex: its pattern vertex, or its colour.
+bool has_start(const request& asked, const solution& best) {
+    return !best.items.empty() && (asked.what == command::path || asked.what == command::detour ||
+                                   (asked.what == command::longest && !asked.cycle));
+}
+
+/// The second line of an answer's vertex: its pattern vertex, its colour, or that it starts a path.
 std::map<std::uint32_t, std::string> roles(const request& asked, const instance& given,
                                            const solution& best) {
     std::map<std::uint32_t, std::string> role;
@@ -101,6 +106,8 @@ std::map<std::uint32_t, std::string> roles(const request& asked, const instance&
             role[best.items[i]] = given.pattern.names[i];
         else if (asked.what == command::motif)
             role[best.items[i]] = given.colour_names[given.colours[best.items[i]]];
+    if (has_start(asked, best))
+        role[best.items.front()] = "start";
     return role;
 }
 
@@ -142,7 +149,9 @@ std::string write_dot(const request& asked, const instance& given, const solutio
     for (const std::uint32_t v : shown.vertices) {
         dot +=
             "  " + dot_identifier(graph.names[v]) + " [label=" + dot_label(graph.names[v], role[v]);
-        if (marked.vertices.count(v) > 0)
+        if (has_start(asked, best) && v == best.items.front())
+            dot += R"(, color="#7c2d12", fillcolor="#c2410c", fontcolor=white, penwidth=1.6)";
+        else if (marked.vertices.count(v) > 0)
             dot += R"(, color="#c2410c", fillcolor="#fed7aa", fontcolor=black, penwidth=1.6)";
         dot += "];\n";
     }

@@ -11,6 +11,9 @@
 namespace kpath {
 namespace {
 
+constexpr std::size_t long_answer_bytes = 400;
+constexpr std::ptrdiff_t long_answer_lines = 12;
+
 template <class Range, class Spell>
 std::string joined(const Range& items, const char* separator, const Spell& spell) {
     std::string text;
@@ -63,7 +66,8 @@ std::string json_status(status outcome, double seconds) {
 
 /// The last field of an object about a file, and the object's end.
 std::string json_ending(const instance& given) {
-    return ", \"warnings\": [" + joined(given.warnings, ", ", json_string) + "]}\n";
+    return (given.place == 0 ? "" : ", \"graph\": " + std::to_string(given.place)) +
+           ", \"warnings\": [" + joined(given.warnings, ", ", json_string) + "]}\n";
 }
 
 } // namespace
@@ -150,21 +154,44 @@ std::string report::text_lines(const solution& found) const {
 }
 
 void report::add_path(const solution& path) {
-    if (asked_.json)
-        out_ << (listed_ == 0 ? "{\"paths\": [\n{" : ",\n{") << json_fields(path) << '}';
-    else
+    const bool on_one_line = given_.place > 0;
+    if (asked_.json) {
+        out_ << (listed_ == 0 ? "{\"paths\": [" : ",") << (on_one_line ? "{" : "\n{")
+             << json_fields(path) << '}';
+    } else if (!on_one_line) {
         out_ << (path.weight ? spell_weight(*path.weight) + '\t' : "") << chain(path) << '\n';
+    } else {
+        held_ +=
+            '\t' + chain(path) + (path.weight ? "\tweight: " + spell_weight(*path.weight) : "");
+    }
     ++listed_;
 }
 
+void report::finish_line(const answer& found) {
+    if (lists_paths(asked_) && listed_ == 0)
+        for (const solution& path : found.solutions)
+            add_path(path);
+    if (!lists_paths(asked_) && !found.solutions.empty()) {
+        held_ = '\n' + text_lines(found.solutions.front());
+        held_.pop_back();
+        std::replace(held_.begin(), held_.end(), '\n', '\t');
+    }
+    out_ << to_string(found.status) << '\t' << given_.place << held_ << '\n';
+}
+
 void report::finish(const answer& found) {
+    if (given_.place > 0 && !asked_.json)
+        return finish_line(found);
     if (lists_paths(asked_)) {
         if (listed_ == 0)
             for (const solution& path : found.solutions)
                 add_path(path);
         if (asked_.json)
-            out_ << (listed_ == 0 ? "{\"paths\": [" : "\n") << "], \"count\": " << listed_ << ", "
-                 << json_status(found.status, found.seconds) << json_ending(given_);
+            out_ << (listed_ == 0       ? "{\"paths\": ["
+                     : given_.place > 0 ? ""
+                                        : "\n")
+                 << "], \"count\": " << listed_ << ", " << json_status(found.status, found.seconds)
+                 << json_ending(given_);
         return;
     }
     const bool has_solution = !found.solutions.empty();
@@ -177,11 +204,14 @@ void report::finish(const answer& found) {
         out_ << json_ending(given_);
         return;
     }
-    out_ << verdict(asked_, found) << '\n';
-    if (has_solution)
-        out_ << text_lines(found.solutions.front());
+    const std::string text = has_solution ? text_lines(found.solutions.front()) : "";
+    out_ << verdict(asked_, found) << '\n' << text;
     if (found.upper_bound && found.status == status::unknown)
         out_ << "upper bound: " << *found.upper_bound << '\n';
+    // The first line of a long answer scrolls away.
+    if (text.size() > long_answer_bytes ||
+        std::count(text.begin(), text.end(), '\n') > long_answer_lines)
+        out_ << verdict(asked_, found) << '\n';
 }
 
 void print_info(const request& asked, const instance& given, std::ostream& out) {
@@ -200,9 +230,10 @@ void print_info(const request& asked, const instance& given, std::ostream& out) 
             << json_ending(given);
         return;
     }
-    out << "format: " << graph.format << "\nvertices: " << graph.names.size()
-        << "\nedges: " << graph.edges.size() << "\nloops: " << loops
-        << "\ndirected: " << (given.directed ? "yes" : "no") << '\n';
+    const char next = given.place > 0 ? '\t' : '\n';
+    out << "format: " << graph.format << next << "vertices: " << graph.names.size() << next
+        << "edges: " << graph.edges.size() << next << "loops: " << loops << next
+        << "directed: " << (given.directed ? "yes" : "no") << '\n';
     if (!on_edges.empty())
         out << "edge attributes: " << joined(on_edges, " ", terminal_name) << '\n';
     if (!on_vertices.empty())

@@ -21,6 +21,9 @@ public:
     void finish(const answer& found);
 
 private:
+    /// For one graph of many: the status, the graph's number and the answer, between tabs.
+    void finish_line(const answer& found);
+
     std::string json_fields(const solution& found) const;
     std::string text_lines(const solution& found) const;
     std::string chain(const solution& found) const;
@@ -29,6 +32,7 @@ private:
     const instance& given_;
     std::ostream& out_;
     std::uint64_t listed_ = 0;
+    std::string held_; ///< the part of a line that must wait for the status in front of it
 };
 
 /// Such as "found: the cheapest path of 8 vertices, proved optimal".

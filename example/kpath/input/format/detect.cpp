@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSL-1.0
-// Recognises formats by their first lines, including those that must not pass for edge lists.
+// Recognises formats by their first lines.
 
 #include "../error.hpp"
 #include "../number.hpp"
@@ -8,13 +8,6 @@
 
 namespace kpath {
 namespace {
-
-using line_list = std::vector<std::string_view>;
-
-[[noreturn]] void refuse_format(const std::string& kind) {
-    throw error("this is " + kind +
-                ", which kpath does not read; convert it to an edge list, GML or GraphML");
-}
 
 /// Skips blanks and the comments of DOT and GML.
 std::string_view after_comments(std::string_view text) {
@@ -66,72 +59,57 @@ bool is_gml(std::string_view text) {
 bool is_markup(std::string_view head) {
     return starts_with(head, "<") &&
            (starts_with(head, "<?xml") || starts_with(head, "<!") || contains(head, "<graphml") ||
-            contains(head, "<gexf") || starts_with(head, "<html") || contains(head, "xmlns"));
+            contains(head, "</") || contains(head, "<gexf") || starts_with(head, "<html") ||
+            contains(head, "xmlns"));
 }
 
 std::string_view markup_format(std::string_view head) {
     if (contains(head, "<graphml") || contains(head, ":graphml"))
         return "graphml";
-    if (contains(head, "<gexf"))
-        refuse_format("a GEXF file");
+    const std::pair<std::string_view, const char*> marks[] = {{"<gexf", "a GEXF file"},
+                                                              {"xgmml", "an XGMML file"},
+                                                              {"<gxl", "a GXL file"},
+                                                              {"<sbml", "an SBML file"},
+                                                              {"kgml", "a KGML file"},
+                                                              {"biopax", "a BioPAX file"},
+                                                              {"<rdf:", "an RDF file"},
+                                                              {"<entryset", "a PSI-MI XML file"},
+                                                              {"<osm", "an OpenStreetMap file"},
+                                                              {"<html", "a web page (HTML)"},
+                                                              {"<svg", "an SVG picture"}};
     if (contains(head, "<workbook") || contains(head, "office:spreadsheet"))
         throw error("this is a workbook; save the sheet as CSV");
-    refuse_format(contains(head, "<html") ? "a web page (HTML)" : "XML other than GraphML");
+    for (const auto& [mark, kind] : marks)
+        if (contains(head, mark))
+            refuse_format(kind);
+    refuse_format("XML other than GraphML");
 }
 
-bool is_json(std::string_view head) {
-    const std::size_t inside = head.find_first_not_of("[{ \t\n");
-    if (inside == 0 || inside == std::string_view::npos)
-        return false;
-    const bool opens_object = contains(head.substr(0, inside), "{") && head[inside] == '"';
-    return opens_object || (head[0] == '[' && contains(head.substr(1, inside - 1), "["));
-}
-
-/// One word of the characters '?' to '~', as long as the vertex count in its first one demands.
-bool is_graph6(std::string_view line) {
-    const bool sparse = starts_with(line, ":");
-    const bool directed = starts_with(line, "&");
-    line.remove_prefix(sparse || directed ? 1 : 0);
-    if (line.empty() ||
-        !std::all_of(line.begin(), line.end(), [](char c) { return c >= '?' && c <= '~'; }))
-        return false;
-    const auto n = static_cast<std::size_t>(line[0] - '?');
-    const std::size_t bits = directed ? n * n : n * (n - 1) / 2;
-    return sparse || line[0] == '~' || line.size() == 1 + (bits + 5) / 6;
-}
-
-void refuse_foreign_lines(const line_list& lines) {
+/// The formats that one of the first lines gives away.
+std::string_view keyed_format(std::string_view text) {
     std::size_t tsplib_keys = 0;
-    for (std::size_t i = 0; i < std::min<std::size_t>(lines.size(), 12); ++i) {
-        const std::string line = lower_case(lines[i].substr(0, 100));
+    std::size_t count = 0;
+    line_reader lines(text);
+    for (std::string_view full; count < 20 && lines.next(full);) {
+        const std::string line = lower_case(trim(full).substr(0, 100));
+        if (contains(line.substr(0, 40), "%matrixmarket") || starts_with(line, "%% matrixmarket"))
+            return "mtx";
+        if (line.empty() || line[0] == '%' || line[0] == '#' || starts_with(line, "c "))
+            continue;
+        ++count;
         std::string_view rest = line;
         if (is_one_of(take_word(rest), "*vertices *network *arcs *edges *arcslist *edgeslist"))
-            refuse_format("a Pajek file");
+            return "pajek";
+        if (starts_with(line, "<number of ") || starts_with(line, "<end of metadata>"))
+            return "tntp";
         if (contains(line, ":"))
             tsplib_keys += is_one_of(trim(std::string_view(line).substr(0, line.find(':'))),
                                      "name type dimension edge_weight_type edge_data_format");
-        if (tsplib_keys >= 2 || is_one_of(line, "node_coord_section edge_weight_section"))
-            refuse_format("a TSPLIB file");
+        if (tsplib_keys >= 2 ||
+            is_one_of(line, "node_coord_section edge_weight_section edge_data_section"))
+            return "hcp";
     }
-    const std::pair<std::string_view, const char*> openings[] = {
-        {">>graph6<<", "a graph6 file"},
-        {">>sparse6<<", "a graph6 (sparse6) file"},
-        {">>digraph6<<", "a graph6 (digraph6) file"},
-        {"leda.graph", "a LEDA file"},
-        {"33d32945", "a SteinLib file"},
-        {"nodedef>", "a GDF file"},
-        {"(tlp ", "a Tulip file"},
-        {"dl n=", "a UCINET DL file"},
-        {"dl n =", "a UCINET DL file"},
-        {"p cnf ", "a DIMACS CNF formula"}};
-    const std::string first = lower_case(lines.front().substr(0, 100));
-    for (const auto& [opening, kind] : openings)
-        if (starts_with(first, opening))
-            refuse_format(kind);
-    if (starts_with(first, "version ") && contains(first, "git-lfs"))
-        throw error("this is a Git LFS pointer, not the data; run `git lfs pull`");
-    if (std::all_of(lines.begin(), lines.end(), is_graph6))
-        refuse_format("a graph6 file");
+    return {};
 }
 
 bool is_dimacs(std::string_view text) {
@@ -166,21 +144,21 @@ std::string_view announced_format(std::string_view text) {
         return "dot";
     if (is_gml(text))
         return "gml";
-    if (is_json(head))
-        refuse_format("a JSON file");
-    line_list lines;
-    line_reader reader(text);
-    for (std::string_view line; lines.size() < 20 && reader.next(line);) {
-        line = trim(line);
-        if (const std::string start = lower_case(line.substr(0, 40));
-            contains(start, "%matrixmarket") || starts_with(start, "%% matrixmarket"))
-            return "mtx";
-        if (!line.empty() && line[0] != '%' && line[0] != '#' && !starts_with(line, "c "))
-            lines.push_back(line);
-    }
-    if (!lines.empty())
-        refuse_foreign_lines(lines);
+    if (const std::string_view format = keyed_format(text); !format.empty())
+        return format;
+    if (looks_like_graph6(text))
+        return "graph6";
+    refuse_foreign_format(text);
     return is_dimacs(text) ? "dimacs" : "";
+}
+
+void require_table(std::string_view text, const char* expected) {
+    if (trim(text).empty())
+        throw error("the file is empty");
+    if (contains(trim(text.substr(0, 4096)), " ") || contains(text.substr(0, 4096), "<"))
+        if (const std::string_view format = announced_format(text);
+            !format.empty() && format != "dimacs" && format != "graph6")
+            throw error("this is a graph (" + std::string(format) + "), not " + expected);
 }
 
 } // namespace kpath

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: BSL-1.0
 // Edge lists: one edge a row, with any further columns kept as attributes.
 
+#include "../doubts.hpp"
 #include "../error.hpp"
 #include "../number.hpp"
 #include "../strings.hpp"
+#include "../table/columns.hpp"
+#include "../table/ends.hpp"
 #include "../table/header.hpp"
 #include "formats.hpp"
 
@@ -31,62 +34,6 @@ std::optional<bool> stated_direction(std::string_view text, std::uint32_t first_
     return std::nullopt;
 }
 
-column_pair choose_ends(const table& rows, const read_options& options) {
-    if (!options.columns.empty()) {
-        if (options.columns.size() != 2)
-            throw error("--columns takes two columns for an edge list: SOURCE,TARGET");
-        return {rows.column(options.columns[0], "--columns"),
-                rows.column(options.columns[1], "--columns")};
-    }
-    const std::vector<std::string>& header = rows.header();
-    if (header.empty())
-        return {0, 1};
-    if (const std::optional<column_pair> named = named_ends(header))
-        return *named;
-    std::vector<std::size_t> open;
-    for (std::size_t i = 0; i < header.size(); ++i) {
-        const std::string word = keyword(header[i]);
-        const bool numbers_rows = header.size() > 2 && is_one_of(word, "id index edge edgeid row");
-        if (!word.empty() && !numbers_rows && !is_weight_name(word) &&
-            !is_one_of(word, "type interaction relation"))
-            open.push_back(i);
-    }
-    if (open.size() < 2)
-        fail_at(rows.header_line(), "the header " + quote_list(header) +
-                                        " lacks two columns for the ends of an edge; name them "
-                                        "with --columns SOURCE,TARGET");
-    const std::string first = keyword(header[open[0]]);
-    const std::string second = keyword(header[open[1]]);
-    const bool reversed = (starts_with(first, "end") && starts_with(second, "start")) ||
-                          (ends_with(first, "2") && ends_with(second, "1"));
-    return reversed ? column_pair(open[1], open[0]) : column_pair(open[0], open[1]);
-}
-
-void refuse_adjacency_matrix(const table& rows) {
-    const std::vector<row>& sample = rows.sample();
-    const std::vector<std::string>& header = rows.header();
-    const std::size_t n = sample.size();
-    if (n < 3)
-        return;
-    bool bare = header.empty();
-    bool labelled = header.size() == n || header.size() == n + 1;
-    for (std::size_t i = 0; i < n; ++i) {
-        const std::vector<std::string_view>& cells = sample[i].fields;
-        const auto is_bit = [](std::string_view cell) { return cell == "0" || cell == "1"; };
-        bare = bare && cells.size() == n && parse_number(cells[i]) == 0.0 &&
-               std::all_of(cells.begin(), cells.end(), n > 3 ? is_number : +is_bit);
-        labelled = labelled && header[header.size() - n + i] == cells[0];
-    }
-    // With its names in the first row, a matrix has no header that would be recognised.
-    bool named_in_first_row =
-        header.empty() && sample[0].fields.size() == n && sample[0][0].empty();
-    for (std::size_t i = 1; i < n; ++i)
-        named_in_first_row = named_in_first_row && sample[0][i] == sample[i][0];
-    if (bare || labelled || named_in_first_row)
-        throw error("this is an adjacency matrix, which kpath does not read; list one edge a line "
-                    "(if it is an edge list, pass --columns 1,2)");
-}
-
 /// A first row that differs from the rest, and names nothing that comes again, may be a title.
 void refuse_doubtful_first_row(const table& rows) {
     const std::vector<row>& sample = rows.sample();
@@ -100,9 +47,83 @@ void refuse_doubtful_first_row(const table& rows) {
         if (sample[r].fields.size() == first.fields.size() || sample[r][0] == first[0] ||
             sample[r][0] == first[1] || sample[r][1] == first[0] || sample[r][1] == first[1])
             return;
-    fail_at(first.line, "this row has " + count_of(first.fields.size(), "field") +
-                            ", unlike those below. For a title pass --skip-lines " +
-                            std::to_string(first.line) + "; for an edge, --no-header");
+    fail_at(first.line,
+            "this row has " + count_of(first.fields.size(), "field") +
+                ", unlike those below. For a title pass --skip-lines " +
+                std::to_string(first.line) + "; for an edge, --no-header" +
+                (first.fields.size() + 1 == rows.width() ? "; for a header, --header" : ""));
+}
+
+/// A header of numbers, or of unusual words above other words, looks like an edge.
+void doubt_first_edge(const table& rows, network& graph) {
+    const std::vector<row>& sample = rows.sample();
+    if (rows.header_line() != 0 || graph.edges.size() < 2 ||
+        (rows.delimiter() == any_blanks && !sample[0].is_quoted(0)))
+        return;
+    const row& first = sample[0];
+    const auto is_plain_word = [](std::string_view cell) {
+        return cell.size() > 2 && std::none_of(cell.begin(), cell.end(), is_digit);
+    };
+    const bool numbered = counts_columns(first);
+    if (!numbered && !std::all_of(first.fields.begin(), first.fields.end(), is_plain_word))
+        return;
+    std::vector<std::uint32_t> degrees(graph.names.size());
+    for (const listed_edge& edge : graph.edges) {
+        ++degrees[edge.source];
+        ++degrees[edge.target];
+    }
+    const auto is_isolated = [&](const listed_edge& edge) {
+        return degrees[edge.source] + degrees[edge.target] == 2;
+    };
+    const bool stands_alone = is_isolated(graph.edges[0]) &&
+                              std::none_of(graph.edges.begin() + 1, graph.edges.end(), is_isolated);
+    const std::string doubt = at_line(first.line) + "this may be a header or an edge; ";
+    if (numbered && stands_alone && graph.names.find("2") == std::nullopt)
+        throw error(doubt + "pass --header or --no-header");
+    const bool has_odd_weight =
+        numbered && first.fields.size() > 2 &&
+        (std::all_of(sample.begin() + 1, sample.end(),
+                     [](const row& data) { return contains(data[2], "."); }) ||
+         (sample[1][0] == "0" && sample[1][1] == "1"));
+    if (numbered ? has_odd_weight : stands_alone)
+        graph.notes.warn(doubt + "it is read as an edge, which --header or --no-header settles");
+}
+
+/// What a cell in a column of this name says about the direction of its edge, if anything.
+std::optional<arrow> direction_in(std::string_view column, std::string_view cell) {
+    const std::string value = keyword(cell);
+    if (is_one_of(column, "type direction edgetype") &&
+        is_one_of(value, "directed undirected mutual"))
+        return value == "directed" ? arrow::forward : arrow::plain;
+    if (is_one_of(column, "directed isdirected") && is_one_of(value, "true false 1 0 yes no"))
+        return is_one_of(value, "true 1 yes") ? arrow::forward : arrow::plain;
+    return arrow_of(cell);
+}
+
+/// Gephi and others state each edge's direction in a column.
+void apply_direction_column(network& graph) {
+    for (const attribute& stated : graph.edge_attributes.all()) {
+        const std::string name = keyword(stated.name);
+        const auto tells = [&](std::size_t i) {
+            return direction_in(name, stated.values[i]) &&
+                   !is_one_of(keyword(stated.values[i]), "mutual") && stated.values[i] != "--";
+        };
+        if (stated.items.empty() || !(tells(0) || tells(stated.items.size() - 1)))
+            continue;
+        graph.directed = false;
+        for (std::size_t i = 0; i < stated.items.size(); ++i) {
+            const std::optional<arrow> way = direction_in(name, stated.values[i]);
+            if (!way)
+                fail_at(graph.edge_attributes.lines[stated.items[i]],
+                        "the direction " + quote(stated.values[i]) +
+                            " is neither Directed nor Undirected");
+            listed_edge& edge = graph.edges[stated.items[i]];
+            edge.both_ways = way == arrow::plain || way == arrow::both;
+            if (way == arrow::backward)
+                std::swap(edge.source, edge.target);
+        }
+        return settle_directions(graph);
+    }
 }
 
 /// Spreadsheets and pandas turn a column of ids into 11.0 or 1.1E+01.
@@ -115,27 +136,33 @@ bool is_decorated_integer(std::string_view name) {
 bool has_decorated_integers(const table& rows, std::size_t column, std::size_t other) {
     const std::vector<row>& sample = rows.sample();
     return sample.size() > 1 && std::all_of(sample.begin(), sample.end(), [&](const row& data) {
-               return is_decorated_integer(data[column]) && parse_count(data[other]);
+               return (is_decorated_integer(data[column]) || data[column].empty()) &&
+                      parse_count(data[other]);
            });
 }
 
 class edge_list_reader {
 public:
     edge_list_reader(const std::string& text, const read_options& options)
-        : rows_(text, options, table_kind::edges), ends_(choose_ends(rows_, options)),
-          checks_width_(options.columns.empty()) {
-        if (options.columns.empty())
-            refuse_adjacency_matrix(rows_);
+        : rows_(text, options, table_kind::edges), options_(options) {
         if (!options.header)
             refuse_doubtful_first_row(rows_);
+        chosen_ = choose_ends(rows_, options, graph_.notes);
+        ends_ = {chosen_.source.first, chosen_.target.first};
         graph_.directed =
             stated_direction(text, rows_.sample().empty() ? 0 : rows_.sample()[0].line);
         graph_.edge_attributes.header_line = rows_.header_line();
         graph_.edge_attributes.prefers_decimal_comma = rows_.delimiter() == ';';
         graph_.layout = rows_.describe();
         if (!rows_.header().empty())
-            graph_.layout +=
-                ", ends " + quote(name_of(ends_.first)) + " and " + quote(name_of(ends_.second));
+            graph_.layout += ", ends " + quote(rows_.name_of(ends_.first)) + " and " +
+                             quote(rows_.name_of(ends_.second));
+        else if (ends_ != column_pair(0, 1))
+            graph_.layout += ", ends in columns " + std::to_string(ends_.first + 1) + " and " +
+                             std::to_string(ends_.second + 1);
+        for (std::size_t c = 0; chosen_.in_one_column && c < rows_.header().size(); ++c)
+            if (keyword(rows_.name_of(c)) == "interaction")
+                relation_column_ = c;
         const auto lines = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
         graph_.edges.reserve(std::min(lines + 1, text.size() / 4));
         graph_.edge_attributes.lines.reserve(graph_.edges.capacity());
@@ -148,23 +175,59 @@ public:
             graph_.notes.remark("one column writes vertices as 1.0 and the other as 1; "
                                 "both are read as 1");
         for (row data; rows_.next(data);) {
+            if (skips_row(data))
+                continue;
             check_row(data);
-            add_end(data[ends_.first], plain_source);
-            add_end(data[ends_.second], plain_target);
+            if (chosen_.in_one_column) {
+                add_both_ends(data);
+            } else {
+                add_end(data, chosen_.source, plain_source);
+                add_end(data, chosen_.target, plain_target);
+            }
             add_attributes(data);
             graph_.add_edge(0, 0, data.line);
             if (pending_.size() >= 512)
                 name_pending_ends();
         }
         name_pending_ends();
-        apply_type_column();
+        apply_direction_column(graph_);
+        if (!options_.header && ends_ == column_pair(0, 1))
+            doubt_first_edge(rows_, graph_);
         note_count_line();
+        note_missing_ends();
+        rows_.check_omissions(graph_.names, graph_.notes);
         return std::move(graph_);
     }
 
 private:
-    std::string_view name_of(std::size_t column) const {
-        return column < rows_.header().size() ? rows_.header()[column] : std::string_view();
+    /// A row with one end missing still shows that the other is a vertex.
+    bool skips_row(const row& data) {
+        const bool lacks_source = rows_.is_missing(data, ends_.first);
+        const bool lacks_target = rows_.is_missing(data, ends_.second);
+        if (!lacks_source && !lacks_target)
+            return false;
+        if (const std::string_view other = data[lacks_source ? ends_.second : ends_.first];
+            lacks_source != lacks_target && !other.empty())
+            lone_.push_back(other);
+        if (skipped_++ == 0)
+            first_skipped_ =
+                at_line(data.line) + quote(data[lacks_source ? ends_.first : ends_.second]);
+        return true;
+    }
+
+    void note_missing_ends() {
+        for (const std::string_view name : lone_)
+            graph_.names.add(name);
+        const std::string left_out =
+            "left out " + count_of(skipped_, "row") + " with a missing end";
+        if (skipped_ > 0 && options_.skips_missing)
+            graph_.notes.remark(left_out);
+        else if (skipped_ > 0)
+            graph_.notes.warn(first_skipped_ + " is taken for no vertex; " + left_out +
+                              " (--missing skip or --missing keep settles it)");
+        else if (!options_.skips_missing)
+            warn_of_missing_marks(graph_.names, "a vertex",
+                                  " (--missing skip or --missing keep settles it)", graph_.notes);
     }
 
     void check_row(const row& data) const {
@@ -175,13 +238,14 @@ private:
                                    std::to_string(ends_.first + 1) + " and " +
                                    std::to_string(ends_.second + 1) + ", but the row with " +
                                    quote(*filled) + " lacks one (fields are " + rows_.describe() +
-                                   "; see --delimiter, --columns and --skip-lines)");
+                                   "; see --delimiter, --columns and --skip-lines; --missing skip "
+                                   "leaves such rows out)");
         }
         // A surplus field may come from a name or number that holds the delimiter. Notes after a
         // weight are harmless.
         const std::size_t named = rows_.header().size();
         const std::size_t expected = named > 0 ? named : rows_.width();
-        if (!checks_width_ || data.fields.size() <= expected)
+        if (!options_.columns.empty() || data.fields.size() <= expected)
             return;
         const bool weight_follows = ends_.first + ends_.second == 1 && is_number(data[2]);
         if (weight_follows && (named <= 2 || rows_.delimiter() != ',' || !is_number(data[named])))
@@ -189,14 +253,44 @@ private:
         fail_at(data.line, count_of(data.fields.size(), "field") + " where " +
                                (named > 0 ? "the header has " : "most rows have ") +
                                std::to_string(expected) + "; put quotes around a name or number " +
-                               "that holds the delimiter, or pass --columns to ignore the rest");
+                               "that holds the delimiter, or pass --columns to ignore the rest, or "
+                               "--format adjlist if they are neighbours");
     }
 
-    void add_end(std::string_view name, bool plain) {
-        if (!plain && is_decorated_integer(name))
-            name = *rewritten_.emplace_back(std::make_unique<std::string>(
-                std::to_string(static_cast<long long>(*parse_number(name)))));
-        pending_.push_back(name);
+    void add_end(const row& data, column_span columns, bool plain) {
+        const std::string_view name = data[columns.first];
+        if (columns.first == columns.last && (plain || !is_decorated_integer(name)))
+            return pending_.push_back(name);
+        std::string& rewritten = *rewritten_.emplace_back(std::make_unique<std::string>(name));
+        if (columns.first == columns.last)
+            rewritten = std::to_string(static_cast<long long>(parse_number(name).value_or(0)));
+        for (std::size_t c = columns.first + 1; c <= columns.last && c < data.fields.size(); ++c)
+            rewritten.append(" ").append(data[c]);
+        pending_.push_back(rewritten);
+    }
+
+    void add_both_ends(const row& data) {
+        const auto [source, target] =
+            split_edge_name(data[ends_.first], relation_column_ ? data[*relation_column_] : "");
+        if (source.empty() || target.empty())
+            fail_at(data.line, "the edge's name " + quote(data[ends_.first]) +
+                                   " is not clearly \"source (interaction) target\"");
+        pending_.push_back(source);
+        pending_.push_back(target);
+    }
+
+    bool is_end(std::size_t column) const {
+        return (column >= chosen_.source.first && column <= chosen_.source.last) ||
+               (column >= chosen_.target.first && column <= chosen_.target.last);
+    }
+
+    /// Whether a column in front of the ends only numbers the rows.
+    bool numbers_rows(std::size_t column) const {
+        if (column > std::min(ends_.first, ends_.second) || is_weight_name(rows_.name_of(column)))
+            return false;
+        const column_facts facts = describe_column(rows_.sample(), column);
+        return facts.counts_rows ||
+               (facts.is_distinct() && facts.is_quoted() && rows_.header().empty());
     }
 
     void name_pending_ends() {
@@ -214,55 +308,16 @@ private:
         while (attribute_of_column_.size() < std::max(data.fields.size(), rows_.header().size())) {
             const std::size_t column = attribute_of_column_.size();
             attribute_of_column_.push_back(attributes.all().size());
-            if (column != ends_.first && column != ends_.second)
-                attributes.add_column(column + 1, name_of(column));
+            if (!is_end(column))
+                attributes.add_column(column + 1, rows_.name_of(column)).identifies =
+                    numbers_rows(column);
         }
         for (std::size_t column = 0; column < data.fields.size(); ++column)
             // A column without a name in front of the ends only numbers the rows.
-            if (column != ends_.first && column != ends_.second &&
-                (column > 0 || rows_.header().empty() || !name_of(0).empty()))
+            if (!is_end(column) &&
+                (column > 0 || rows_.header().empty() || !rows_.name_of(0).empty()))
                 attributes[attribute_of_column_[column]].set(graph_.edges.size(), data[column]);
-        add_dictionary(data.dictionary);
-    }
-
-    /// networkx writes 'weight': 3, 'colour': 'red'.
-    void add_dictionary(std::string_view entries) {
-        for (std::size_t colon = entries.find("':"); colon != std::string_view::npos;
-             colon = entries.find("':")) {
-            const std::string_view key = entries.substr(0, colon);
-            entries.remove_prefix(colon + 2);
-            std::string_view value = entries.substr(0, entries.find(", '"));
-            entries.remove_prefix(value.size());
-            value = trim(value);
-            if (starts_with(value, "np.") && ends_with(value, ")")) // np.float64(0.5)
-                value = value.substr(value.find('(') + 1, value.size() - value.find('(') - 2);
-            graph_.edge_attributes.named(key.substr(key.rfind('\'') + 1))
-                .set(graph_.edges.size(), value);
-        }
-    }
-
-    /// Gephi states each edge's direction in a column.
-    void apply_type_column() {
-        const attribute* type = graph_.edge_attributes.find("type");
-        const auto is_direction = [](std::string_view value) {
-            return is_one_of(keyword(value), "directed undirected");
-        };
-        if (type == nullptr || type->items.empty() ||
-            !(is_direction(type->values[0]) || is_direction(type->values[type->items.size() - 1])))
-            return;
-        std::vector<std::uint32_t> undirected;
-        for (std::size_t i = 0; i < type->items.size(); ++i) {
-            const std::string value = keyword(type->values[i]);
-            if (is_one_of(value, "undirected mutual"))
-                undirected.push_back(type->items[i]);
-            else if (value != "directed")
-                fail_at(graph_.edge_attributes.lines[type->items[i]],
-                        "the type " + quote(type->values[i]) +
-                            " is neither Directed nor Undirected");
-        }
-        graph_.directed = undirected.size() < type->items.size();
-        for (const std::uint32_t edge : undirected)
-            graph_.edges[edge].both_ways = *graph_.directed;
+        attributes.set_from_dictionary(graph_.edges.size(), data.dictionary);
     }
 
     void note_count_line() {
@@ -277,8 +332,13 @@ private:
     }
 
     table rows_;
-    column_pair ends_;
-    bool checks_width_;
+    const read_options& options_;
+    edge_ends chosen_;
+    column_pair ends_; ///< the first column of each
+    std::optional<std::size_t> relation_column_;
+    std::vector<std::string_view> lone_;
+    std::size_t skipped_ = 0;
+    std::string first_skipped_;
     network graph_;
     std::vector<std::string_view> pending_;
     std::vector<std::unique_ptr<std::string>> rewritten_;

@@ -165,9 +165,7 @@ private:
         }
         if (!source || !target)
             fail_at(edge_line, source ? "the edge has no target" : "the edge has no source");
-        ends_.ids.push_back(*source);
-        ends_.ids.push_back(*target);
-        graph_.add_edge(0, 0, edge_line);
+        ends_.add_edge(graph_, *source, *target, edge_line);
     }
 
     std::string_view rest_;

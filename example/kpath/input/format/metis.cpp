@@ -158,7 +158,7 @@ network read_metis(const std::string& text, const read_options& /*options*/) {
     return graph;
 }
 
-std::optional<network> try_metis(const std::string& text) {
+std::optional<network> try_metis(const std::string& text, std::string& fault) {
     const std::vector<std::size_t> widths = leading_widths(text);
     if (widths.size() < 3 || widths[0] < 2 || widths[0] > 4)
         return std::nullopt;
@@ -168,12 +168,11 @@ std::optional<network> try_metis(const std::string& text) {
             return graph;
     } catch (const unequal_weights&) {
         throw;
-    } catch (const error& fault) {
+    } catch (const error& refusal) {
         const std::set<std::size_t> distinct(widths.begin() + 1, widths.end());
         const bool ragged = distinct.size() >= 3 && *distinct.rbegin() >= 4;
         if (ragged || (widths[0] == 2 && *distinct.begin() >= 4))
-            throw error(std::string(fault.what()) + " (the lines differ in length, so the file " +
-                        "was taken for METIS; --format edgelist overrides that)");
+            fault = refusal.what();
     }
     return std::nullopt;
 }

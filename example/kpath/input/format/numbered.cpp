@@ -15,7 +15,8 @@ bool is_dimacs_comment(std::string_view word) {
     return word.empty() || word[0] == 'c' || word[0] == 'C' || word[0] == '#' || word[0] == '%';
 }
 
-/// Reads "source target [weight ...]".
+} // namespace
+
 void add_numbered_edge(network& graph, std::string_view words, std::uint32_t line,
                        std::size_t weight_column, bool both_ways) {
     const std::uint32_t source = numbered_vertex(take_word(words), graph.names.size(), line);
@@ -29,8 +30,6 @@ void add_numbered_edge(network& graph, std::string_view words, std::uint32_t lin
     }
     graph.add_edge(source, target, line, both_ways);
 }
-
-} // namespace
 
 network read_dimacs(const std::string& text, const read_options& /*options*/) {
     line_reader lines(text);

@@ -4,11 +4,12 @@
 
 #include "header.hpp"
 
-#include "../attributes.hpp"
 #include "../error.hpp"
 #include "../limits.hpp"
 #include "../number.hpp"
 #include "../strings.hpp"
+#include "columns.hpp"
+#include "words.hpp"
 
 #include <map>
 
@@ -18,84 +19,6 @@ namespace {
 constexpr std::size_t longest_title = 30;
 constexpr std::size_t columns_weighed = 100;
 
-constexpr std::string_view vertex_words =
-    "node nodes vertex vertices id nodeid vertexid name nodename gene protein station stop city "
-    "airport user userid person actor character author interactor symbol token qubit knoten";
-constexpr std::string_view colour_words =
-    "color colour colors colours label class group category type kind department community "
-    "cluster role function farbe";
-constexpr std::string_view other_column_words =
-    "source target src dst from to origin destination head tail start end parent child friend "
-    "follower followee neighbor neighbour sender receiver predecessor successor first second "
-    "third left right von nach set sets element elements item items member members tuple column "
-    "col field dim dimension coordinate entry student teacher worker employee job task machine "
-    "project course room slot timeslot day shift doctor nurse patient donor recipient supplier "
-    "customer product part driver vehicle route skill skills subject object";
-
-/// "node_1" and "nodeA" give "node".
-std::string stem_of(std::string_view name) {
-    std::string word = keyword(name);
-    while (!word.empty() && is_digit(word.back()))
-        word.pop_back();
-    if (word.size() > 3 && (word.back() == 'a' || word.back() == 'b') &&
-        is_one_of(word.substr(0, word.size() - 1), vertex_words))
-        word.pop_back();
-    return word;
-}
-
-bool is_column_word(std::string_view name) {
-    const std::string stem = stem_of(name);
-    return is_one_of(stem, vertex_words) || is_one_of(stem, colour_words) ||
-           is_one_of(stem, other_column_words) || is_remark_name(stem) ||
-           (stem.size() > 2 && is_weight_name(stem));
-}
-
-/// Finds names that differ only in `first` against `second`, at their start or end. What they
-/// share must be nothing or a word for vertices, so that valid_from and valid_to do not count.
-std::optional<column_pair> find_pair(const std::vector<std::string>& words, std::string_view first,
-                                     std::string_view second) {
-    std::optional<column_pair> best;
-    for (std::size_t i = 0; i < words.size(); ++i)
-        for (const bool prefix : {true, false}) {
-            const std::string& word = words[i];
-            if (!(prefix ? starts_with(word, first) : ends_with(word, first)))
-                continue;
-            const std::string shared =
-                word.substr(prefix ? first.size() : 0, word.size() - first.size());
-            const bool names_vertices =
-                is_vertex_name(shared) ||
-                (ends_with(shared, "id") && is_vertex_name(shared.substr(0, shared.size() - 2)));
-            if (shared.empty() ? is_digit(first[0]) : !names_vertices)
-                continue;
-            const std::string partner =
-                prefix ? std::string(second) + shared : shared + std::string(second);
-            const auto found = std::find(words.begin(), words.end(), partner);
-            if (found != words.end() && (!best || word.size() < words[best->first].size()))
-                best = column_pair(i, static_cast<std::size_t>(found - words.begin()));
-        }
-    return best;
-}
-
-std::optional<column_pair> find_any_pair(const std::vector<std::string>& header,
-                                         std::string_view pairs) {
-    std::vector<std::string> words(header.size());
-    std::transform(header.begin(), header.end(), words.begin(), keyword);
-    while (!pairs.empty()) {
-        const std::string_view first = take_word(pairs);
-        if (const std::optional<column_pair> found = find_pair(words, first, take_word(pairs)))
-            return found;
-    }
-    return std::nullopt;
-}
-
-std::optional<column_pair> directed_ends(const std::vector<std::string>& header) {
-    return find_any_pair(header,
-                         "source target  from to  src dst  src tgt  src dest  src trg  "
-                         "source destination  source dest  origin destination  origin dest  "
-                         "sender receiver  sender recipient  regulator target  tf target  "
-                         "bait prey  von nach");
-}
-
 bool has_digit(std::string_view text) {
     return std::any_of(text.begin(), text.end(), is_digit);
 }
@@ -104,6 +27,11 @@ bool has_digit(std::string_view text) {
 bool is_word(std::string_view text) {
     return !means_missing(text) && !means_missing(keyword(text)) && !is_number(text) &&
            !is_infinite(text) && !parse_quantity(text) && !is_digit(keyword(text).front());
+}
+
+std::size_t filled_fields(const row& counted) {
+    return counted.fields.size() -
+           static_cast<std::size_t>(std::count(counted.fields.begin(), counted.fields.end(), ""));
 }
 
 /// Weighs one row against the rows below it.
@@ -151,12 +79,28 @@ public:
         return false;
     }
 
+    /// As R and pandas write one, with no name for the column that labels the rows.
+    bool heads_labelled_rows() const {
+        if (kind_ == table_kind::neighbours || rows_.size() == index_ + 1)
+            return false;
+        if (cells_[0].empty())
+            return cells_.size() > 2 && filled_fields(rows_[index_]) + 1 == cells_.size() &&
+                   (!has_number() || counts_columns(rows_[index_])) &&
+                   describe_column(rows_, 0, index_ + 1).is_distinct();
+        return !has_number() && has_row_names(rows_[index_], rows_, index_ + 1, kind_) &&
+               (rows_[index_].is_quoted(0) || is_all_column_words() || is_named_in_pairs() ||
+                !mostly(1, is_number)) &&
+               is_fresh();
+    }
+
     bool is_header() const {
         const bool directed = names_directed_ends();
+        if (heads_labelled_rows() || (index_ == 0 && counts_columns(rows_[0]) && is_above_names()))
+            return true;
         if (has_number()) // such as source,target,2019,2020
             return directed && cells_.size() > 3 && rows_.size() > index_ + 2 && is_fresh();
         if ((directed && above_numbers()) ||
-            (kind_ != table_kind::sets && cells_.size() > 2 && above_numbers(true)))
+            (!is_ragged(kind_) && cells_.size() > 2 && above_numbers(true)))
             return true;
         if (!is_fresh()) {
             if (directed && index_ == 0)
@@ -164,9 +108,10 @@ public:
                                        "vertices; pass --header or --no-header");
             return false;
         }
-        if (directed || is_all_column_words())
+        if (directed || is_all_column_words() || is_named_in_pairs())
             return true;
-        return kind_ != table_kind::sets && (above_numbers() || above_codes() || is_variables());
+        return !is_ragged(kind_) &&
+               (above_numbers() || above_codes() || above_proper_names() || is_variables());
     }
 
 private:
@@ -195,6 +140,44 @@ private:
         return known == filled || (known >= 2 && 2 * known >= filled);
     }
 
+    /// Such as "start_node end_node" or "V1 V2 V3", above data that is not named alike.
+    bool is_named_in_pairs() const {
+        const std::vector<std::string> names(cells_.begin(), cells_.end());
+        const std::vector<bool> series = numbered_series(names);
+        std::size_t c = static_cast<std::size_t>(std::find(series.begin(), series.end(), true) -
+                                                 series.begin());
+        if (const std::vector<column_pair> pairs = paired_names(names);
+            c == names.size() && !pairs.empty() && kind_ == table_kind::edges)
+            c = pairs[0].first;
+        if (c == names.size() || kind_ == table_kind::neighbours || rows_.size() == index_ + 1)
+            return false;
+        const std::vector<std::string> words = words_in(names[c]);
+        const auto is_alike = [&](std::string_view cell) {
+            const std::vector<std::string> other = words_in(cell);
+            return !other.empty() && (other.front() == words.front() ||
+                                      (other.back() == words.back() && words.back().size() > 2));
+        };
+        for (std::size_t r = index_ + 1; r < rows_.size(); ++r)
+            if (std::any_of(rows_[r].fields.begin(), rows_[r].fields.end(), is_alike))
+                return false;
+        const bool is_default =
+            is_one_of(names[c], "V1 X1") || is_one_of(words.front(), "var col column field");
+        // "s1 s2" above "t1 t2" is data, and so is "Ann1 Ann2" above "Bob1 Bob2".
+        if (is_default || !series[c] ||
+            (stem_of(names[c]).size() > 2 && !mostly(c, has_digit, 0.1)))
+            return is_default || names[c].size() > 3;
+        if (index_ == 0 && kind_ != table_kind::vertex_values && !mostly(c, has_digit, 0.1))
+            fail_at(rows_[0].line, "this may be a header, as its words are numbered, or data; pass "
+                                   "--header or --no-header");
+        return false;
+    }
+
+    /// Whether the rows below hold names where this one holds numbers.
+    bool is_above_names() const {
+        return rows_.size() > 1 && kind_ != table_kind::neighbours && !mostly(0, is_number, 0) &&
+               (is_fresh() || kind_ == table_kind::vertex_values || !mostly(1, is_number, 0));
+    }
+
     /// Plain words above names such as w1 and j7.
     bool above_codes() const {
         for (std::size_t c = 0; c < cells_.size(); ++c) {
@@ -205,6 +188,18 @@ private:
                 return false;
         }
         return rows_.size() > index_ + 3;
+    }
+
+    /// Words in lower case above names that all start with a capital.
+    bool above_proper_names() const {
+        const auto is_proper = [](std::string_view name) {
+            return !name.empty() && name[0] >= 'A' && name[0] <= 'Z';
+        };
+        const auto is_common = [](std::string_view word) {
+            return word.size() > 2 && word[0] >= 'a' && word[0] <= 'z' && !has_digit(word);
+        };
+        return rows_.size() > index_ + 3 && std::all_of(cells_.begin(), cells_.end(), is_common) &&
+               mostly(0, is_proper, 1) && mostly(1, is_proper, 1);
     }
 
     /// "u v" or "x y z" above longer names.
@@ -223,11 +218,6 @@ private:
     const std::vector<std::string_view>& cells_;
 };
 
-std::size_t filled_fields(const row& counted) {
-    return counted.fields.size() -
-           static_cast<std::size_t>(std::count(counted.fields.begin(), counted.fields.end(), ""));
-}
-
 } // namespace
 
 std::size_t usual_width(const std::vector<row>& rows, std::size_t first) {
@@ -237,6 +227,34 @@ std::size_t usual_width(const std::vector<row>& rows, std::size_t first) {
         if (const std::size_t count = ++counts[rows[r].fields.size()]; count > counts[usual])
             usual = rows[r].fields.size();
     return usual;
+}
+
+bool counts_columns(const row& cells) {
+    const std::size_t first = cells[0].empty() ? 1 : 0;
+    for (std::size_t c = first; c < cells.fields.size(); ++c)
+        if (cells[c] != std::to_string(c - first))
+            return false;
+    return cells.fields.size() > first + 1;
+}
+
+bool has_row_names(const row& names, const std::vector<row>& rows, std::size_t first,
+                   table_kind kind) {
+    if (first >= rows.size() || usual_width(rows, first) != names.fields.size() + 1)
+        return false;
+    const column_facts labels = describe_column(rows, 0, first);
+    const column_facts next = describe_column(rows, 1, first);
+    if (!labels.is_distinct())
+        return false;
+    // R quotes all names, so a column without one is the first. Others leave out the last name.
+    if (labels.is_quoted() && names.is_quoted(0) &&
+        (labels.is_whole() || shared_values(rows, {0, 1}, first) == 0))
+        return true;
+    if (!labels.is_whole())
+        return false;
+    if (is_ragged(kind))
+        return labels.counts_rows && next.numbers == 0;
+    return (labels.counts_rows && rows[first][0] == "1") ||
+           (next.numbers == 0 && describe_column(rows, 2, first).numbers == 0);
 }
 
 std::optional<std::size_t> find_header(const std::vector<row>& rows, table_kind kind) {
@@ -264,11 +282,11 @@ std::optional<std::size_t> find_header(const std::vector<row>& rows, table_kind 
         // Too short a row may be a title, or an edge without its weight.
         const bool wide_enough =
             rows[i].fields.size() >= width && filled_fields(rows[i]) + 1 >= width;
-        if (is_header && (wide_enough || kind == table_kind::sets))
+        if (is_header && (wide_enough || is_ragged(kind) || candidate.heads_labelled_rows()))
             found = i;
         // Sets have no usual width, so only a blank line marks their title.
         const bool set_apart = i + 1 < rows.size() && rows[i + 1].line > rows[i].line + 1;
-        const bool misfits = kind == table_kind::sets
+        const bool misfits = is_ragged(kind)
                                  ? filled_fields(rows[i]) == 1 && contains(rows[i][0], " ")
                                  : filled_fields(rows[i]) != width ||
                                        (!candidate.has_number() && candidate.above_numbers());
@@ -284,23 +302,6 @@ std::optional<std::size_t> find_header(const std::vector<row>& rows, table_kind 
             break;
     }
     return found;
-}
-
-std::optional<column_pair> named_ends(const std::vector<std::string>& header) {
-    const std::optional<column_pair> directed = directed_ends(header);
-    return directed ? directed : find_any_pair(header, "1 2  u v  a b");
-}
-
-bool is_vertex_name(std::string_view name) {
-    return is_one_of(keyword(name), vertex_words);
-}
-
-bool is_remark_name(std::string_view name) {
-    return is_one_of(keyword(name), "note notes comment comments remark remarks description");
-}
-
-bool is_colour_name(std::string_view name) {
-    return is_one_of(keyword(name), colour_words);
 }
 
 } // namespace kpath

@@ -34,6 +34,12 @@ std::string_view cut_dictionary(std::string_view& line) {
     return filled.substr(open + 1, filled.size() - open - 2);
 }
 
+/// Whether the # before `rest` is as in "Apt # 4", where one code ends the field.
+bool is_number_sign(std::string_view rest) {
+    const std::string_view code = rest.substr(0, rest.find_first_of("\t,;|"));
+    return !code.empty() && is_digit(code[0]) && !contains(trim(code), " ");
+}
+
 /// A line with what hides delimiters replaced by letters: quotes, brackets and decimal commas.
 std::string skeleton(std::string_view line) {
     cut_dictionary(line);
@@ -43,7 +49,8 @@ std::string skeleton(std::string_view line) {
                            (i == 0 || contains(" \t,;|\"", line.substr(i - 1, 1)));
         if (opens)
             i = std::min(line.find(line[i] == '(' ? ')' : '"', i + 1), line.size());
-        else if (i > 0 && is_blank(line[i - 1]) && line.substr(i, 2) == "# ")
+        else if (i > 0 && is_blank(line[i - 1]) && line.substr(i, 2) == "# " &&
+                 !is_number_sign(line.substr(i + 2)))
             break;
         bare += opens ? 'q' : line[i];
     }
@@ -90,8 +97,9 @@ bool tabs_are_padding(const std::vector<std::string>& lines) {
 } // namespace
 
 bool is_comment(std::string_view line) {
-    return !line.empty() && (line[0] == '#' || line[0] == '%' || starts_with(line, "//") ||
-                             starts_with(line, "```"));
+    if (starts_with(line, "#")) // but not a spreadsheet's #N/A
+        return !is_missing_mark(line.substr(0, line.find_first_of(" \t,;|")));
+    return starts_with(line, "%") || starts_with(line, "//") || starts_with(line, "```");
 }
 
 void row_reader::skip_lines(std::size_t count) {
@@ -103,6 +111,7 @@ bool row_reader::next(row& found) {
     while (!rest_.empty()) {
         found.line = ++line_;
         found.fields.clear();
+        found.quoted = 0;
         split(found);
         while (!found.fields.empty() && found.fields.back().empty())
             found.fields.pop_back();
@@ -112,13 +121,37 @@ bool row_reader::next(row& found) {
     return false;
 }
 
+bool row_reader::skips_comment(std::string_view line) {
+    if (!is_comment(line))
+        return false;
+    if (line.size() == 1 || is_blank(line[1]) || line[1] == line[0]) {
+        has_met_prose_ = true;
+        return true;
+    }
+    if (line[0] == '#' ? syntax_.hash_names : syntax_.percent_names)
+        return false;
+    omissions_.push_back({line_, line, true});
+    return true;
+}
+
+std::string_view row_reader::without_remark(std::string_view field) {
+    const std::size_t mark = field.find(" # ");
+    if (mark == nowhere)
+        return field;
+    const std::string_view kept = trim(field.substr(0, mark));
+    const std::string_view remark = trim(field.substr(mark + 3));
+    if (is_number(kept))
+        return kept;
+    if (syntax_.inner_hashes || is_number_sign(remark))
+        return field;
+    omissions_.push_back({line_, trim(field), false});
+    return kept;
+}
+
 void row_reader::split(row& found) {
     std::string_view line = rest_.substr(0, rest_.find('\n'));
     rest_.remove_prefix(std::min(rest_.size(), line.size() + 1));
-    const std::string_view filled = trim(line);
-    const bool hash_name =
-        syntax_.hash_names && filled.size() > 1 && filled[0] == '#' && !is_blank(filled[1]);
-    if (is_comment(filled) && !hash_name)
+    if (skips_comment(trim(line)))
         return;
     found.dictionary = cut_dictionary(line);
     const char delimiter =
@@ -136,7 +169,7 @@ void row_reader::split(row& found) {
                 ++end;
             std::string_view field = line.substr(0, end);
             if (end == line.size() && !found.fields.empty())
-                field = field.substr(0, field.find(" # "));
+                field = without_remark(field);
             found.fields.push_back(trim(field));
             line.remove_prefix(end);
         }
@@ -192,6 +225,8 @@ bool row_reader::take_quoted(std::string_view& line, char delimiter, row& found)
             single += inside[i];
         inside = single;
     }
+    if (mark == '"' && found.fields.size() < 64)
+        found.quoted |= std::uint64_t{1} << found.fields.size();
     found.fields.push_back(trim(inside));
     line = after;
     return true;

@@ -19,6 +19,10 @@ struct row {
     std::uint32_t line = 0;
     std::vector<std::string_view> fields; ///< trimmed and unquoted, with no empty one at the end
     std::string_view dictionary;          ///< the inside of the {...} that networkx appends
+    std::uint64_t quoted = 0;             ///< a bit for each of the first fields
+
+    bool has_dictionary() const { return dictionary.data() != nullptr; }
+    bool is_quoted(std::size_t i) const { return i < 64 && (quoted >> i & 1) != 0; }
 
     /// Empty beyond the last field.
     std::string_view operator[](std::size_t i) const {
@@ -30,8 +34,17 @@ bool is_comment(std::string_view line);
 
 struct row_syntax {
     char delimiter = any_blanks;
-    bool hash_names = false;   ///< "#word" is a name, such as a hashtag; only "# " is a comment
-    bool retyped_tabs = false; ///< in a file with tabs, a line without any is split at its spaces
+    bool hash_names = false;    ///< "#word" is a name, such as a hashtag; only "# " is a comment
+    bool retyped_tabs = false;  ///< in a file with tabs, a line without any is split at its spaces
+    bool percent_names = false; ///< like hash_names, for "%word"
+    bool inner_hashes = false;  ///< " # " between delimiters is part of the field
+};
+
+/// Text that was taken for a comment, but could be data.
+struct omission {
+    std::uint32_t line;
+    std::string_view text;
+    bool is_row; ///< or else the last field of one, with what was cut from it
 };
 
 /// Skips comments and blank rows. Fields stay valid as long as the text and the reader.
@@ -44,7 +57,14 @@ public:
     /// Skips what is left of the first `count` lines.
     void skip_lines(std::size_t count);
 
+    const std::vector<omission>& omissions() const { return omissions_; }
+
+    /// Whether a line such as "# remark" has come, which can be nothing but a comment.
+    bool has_met_prose() const { return has_met_prose_; }
+
 private:
+    bool skips_comment(std::string_view line);
+    std::string_view without_remark(std::string_view field);
     void split(row& found);
     bool take_quoted(std::string_view& line, char delimiter, row& found);
 
@@ -52,6 +72,8 @@ private:
     row_syntax syntax_;
     std::uint32_t line_ = 0;
     std::vector<std::unique_ptr<std::string>> unescaped_;
+    std::vector<omission> omissions_;
+    bool has_met_prose_ = false;
 };
 
 /// A tab, semicolon, comma or bar if the first lines show one, and otherwise any_blanks.
