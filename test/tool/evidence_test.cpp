@@ -150,6 +150,8 @@ BOOST_AUTO_TEST_CASE(missing_and_similar_names) {
                     {"ÉVORA p\nÉvora q\n", "ÉVORA-p Évora-q", {}},
                     {"La Paz,p\nLa\u00A0 Paz,q\n", "La Paz-p La\u00A0 Paz-q", {}},
                     {"100000 1\n1e+05 2\n", "100000-1 1e+05-2", {}},
+                    {"p,Rome\nRome.,q\n", "p-Rome Rome.-q", {}},
+                    {"id,from,to\n1,5,6\n2,6,7\nTotal,11,13\n", "5-6 6-7 11-13", {}},
                     {"007 1\n7 2\n", "007-1 7-2", {}}});
     check_clean("info -", {{"1 11,11 1\n1.1,1.10\n", "1 11-11 1 1.1-1.10"}});
     check_contains(run_tool("info -", "1 2\n2 3\n4 NA\n").out, {"vertices: 4", "edges: 2"});
@@ -195,6 +197,9 @@ BOOST_AUTO_TEST_CASE(names_of_sets_are_not_elements) {
                                  {"tool1,tool2,full name\np,q,Ann\np,r,Bob\n", "p,q p,r"},
                                  {"lead,member1,member2\np,q,r\nq,s,t\n", "p,q,r q,s,t"},
                                  {"v3,v6\nv0,v2,v9\nv1\n", "v3,v6 v0,v2,v9 v1"},
+                                 {"t2,,t1\np,0,q\np,1,r\n", "p,q p,r"},
+                                 {"Tools,,Who\ntool1,tool2,name\np,q,Ann\np,r,Bob\n", "p,q p,r"},
+                                 {"Tools,,\n,t1,t2\n0,p,q\n1,p,r\n", "p,q p,r"},
                                  {"Ann: p q\nBob: q\n", "p,q q"},
                                  {"1 2\n2 3\n3 4\n", "1,2 2,3 3,4"}});
     check_doubtful("cover - -k 1",

@@ -37,6 +37,8 @@ std::string likeness_of(std::string_view name) {
         if (!after_blank)
             bare += c;
     }
+    if (bare.size() > 1 && contains(".,;", bare.substr(bare.size() - 1)))
+        bare.pop_back();
     return bare;
 }
 
@@ -95,7 +97,7 @@ void warn_of_similar_names(const name_table& names, const std::string& plural, n
     }
     if (pairs > 0)
         notes.warn(example + " are different " + plural +
-                   ", though they differ only in letter case, spacing or notation" +
+                   ", though they differ only in letter case, spacing or punctuation" +
                    (pairs > 1 ? " (" + count_of(pairs - 1, "more such name") + ')' : ""));
 }
 

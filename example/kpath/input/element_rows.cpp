@@ -95,7 +95,7 @@ bool describes_row(const table& rows, std::size_t column, table_kind kind, note_
         return is_identifier_name(name) ||
                (!words.empty() && is_one_of(words.back(), "name set label title"));
     };
-    if (facts.is_distinct() && is_label(header[column]) &&
+    if (facts.is_distinct() && (word.empty() || is_label(header[column])) &&
         !std::all_of(header.begin(), header.end(), is_label))
         return true;
     const std::vector<bool> series = numbered_series(header);

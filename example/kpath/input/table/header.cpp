@@ -83,14 +83,23 @@ public:
     bool heads_labelled_rows() const {
         if (kind_ == table_kind::neighbours || rows_.size() == index_ + 1)
             return false;
-        if (cells_[0].empty())
-            return cells_.size() > 2 && filled_fields(rows_[index_]) + 1 == cells_.size() &&
+        const auto unnamed =
+            static_cast<std::size_t>(std::find(cells_.begin(), cells_.end(), "") - cells_.begin());
+        if (unnamed < cells_.size()) {
+            const column_facts labels = describe_column(rows_, unnamed, index_ + 1);
+            return cells_.size() > 2 &&
+                   std::count_if(cells_.begin(), cells_.end(), is_missing_mark) == 1 &&
                    (!has_number() || counts_columns(rows_[index_])) &&
-                   describe_column(rows_, 0, index_ + 1).is_distinct();
+                   (unnamed == 0 ? labels.is_distinct() : labels.counts_rows && labels.is_whole());
+        }
         return !has_number() && has_row_names(rows_[index_], rows_, index_ + 1, kind_) &&
                (rows_[index_].is_quoted(0) || is_all_column_words() || is_named_in_pairs() ||
                 !mostly(1, is_number)) &&
                is_fresh();
+    }
+
+    bool is_plainly_header() const {
+        return heads_labelled_rows() || (!has_number() && is_fresh() && is_named_in_pairs());
     }
 
     bool is_header() const {
@@ -149,8 +158,10 @@ private:
         if (const std::vector<column_pair> pairs = paired_names(names);
             c == names.size() && !pairs.empty() && kind_ == table_kind::edges)
             c = pairs[0].first;
-        if (c == names.size() || kind_ == table_kind::neighbours || rows_.size() == index_ + 1)
+        if (c == names.size() || kind_ == table_kind::neighbours)
             return false;
+        if (rows_.size() == index_ + 1)
+            return names.size() > 2 && mentions_vertices(names[c]);
         const std::vector<std::string> words = words_in(names[c]);
         const auto is_alike = [&](std::string_view cell) {
             const std::vector<std::string> other = words_in(cell);
@@ -287,10 +298,14 @@ std::optional<std::size_t> find_header(const std::vector<row>& rows, table_kind 
         // Sets have no usual width, so only a blank line marks their title.
         const bool set_apart = i + 1 < rows.size() && rows[i + 1].line > rows[i].line + 1;
         const bool misfits = is_ragged(kind)
-                                 ? filled_fields(rows[i]) == 1 && contains(rows[i][0], " ")
+                                 ? (filled_fields(rows[i]) == 1 && contains(rows[i][0], " ")) ||
+                                       filled_fields(rows[i]) < rows[i].fields.size()
                                  : filled_fields(rows[i]) != width ||
                                        (!candidate.has_number() && candidate.above_numbers());
-        const bool is_title = is_header || set_apart || misfits;
+        const bool heads_header = is_ragged(kind) && i == 0 && rows.size() > 2 &&
+                                  filled_fields(rows[0]) == 1 &&
+                                  header_candidate(rows, 1, kind).is_plainly_header();
+        const bool is_title = is_header || set_apart || misfits || heads_header;
         only_titles_above = only_titles_above && is_title;
         if (!is_header && !candidate.is_fresh()) {
             only_titles_above =

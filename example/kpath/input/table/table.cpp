@@ -58,7 +58,8 @@ table::table(std::string_view text, const read_options& options, table_kind kind
         const bool has_units = sample_.size() > *header + 2 && is_units_row(sample_[*header + 1]) &&
                                !is_units_row(sample_[*header + 2]);
         for (std::size_t r = *header; r > 0; --r)
-            if (sample_[r - 1].fields.size() == names.fields.size() && !sample_[r - 1][0].empty())
+            if (sample_[r - 1].fields.size() == names.fields.size() &&
+                std::count(sample_[r - 1].fields.begin(), sample_[r - 1].fields.end(), "") == 0)
                 doubtful_title_line_ = sample_[r - 1].line;
         drop_first_rows(*header + (has_units ? 2 : 1));
         width_ = usual_width(sample_);
@@ -185,10 +186,13 @@ bool table::next(row& found) {
         return std::equal(found.fields.begin(), found.fields.end(), header_as_written_.begin(),
                           header_as_written_.end());
     };
-    while (reader_.next(found))
-        if (!sample_.empty() && found.line >= sample_[0].line &&
-            (!skips_repeated_header_ || !is_header_again()))
-            return true;
+    while (reader_.next(found)) {
+        if (sample_.empty() || found.line < sample_[0].line ||
+            (skips_repeated_header_ && is_header_again()))
+            continue;
+        last_row_ = {found.line, found[0]};
+        return true;
+    }
     return false;
 }
 
@@ -276,6 +280,13 @@ void table::check_omissions(const name_table& names, note_list& notes) const {
         notes.warn(at_line(doubtful_title_line_) +
                    "left out as a title, though as wide as the data; --skip-lines " +
                    std::to_string(header_line_ - 1) + " confirms that");
+    if (const auto& [line, label] = last_row_;
+        is_one_of(keyword(label), "total totals grandtotal sum") &&
+        std::count_if(sample_.begin(), sample_.end(), [&](const row& data) {
+            return data[0] == last_row_.second || data[1] == last_row_.second;
+        }) <= 1)
+        notes.warn(at_line(line) + "the last row, " + quote(label) +
+                   ", is read as data, but may be a sum");
     const std::size_t warnings_before = notes.warnings.size();
     for (const omission& omitted : reader_.omissions()) {
         if (hash_is_name_ || notes.warnings.size() > warnings_before + 2)

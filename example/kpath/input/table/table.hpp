@@ -91,7 +91,8 @@ private:
     std::vector<std::string> header_as_written_;
     std::uint32_t header_line_ = 0;
     std::uint32_t doubtful_title_line_ = 0;
-    std::vector<bool> marks_stand_out_; ///< by column
+    std::pair<std::uint32_t, std::string_view> last_row_; ///< its line and first field
+    std::vector<bool> marks_stand_out_;                   ///< by column
     bool skips_repeated_header_ = false;
 };
 
