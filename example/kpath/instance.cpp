@@ -18,7 +18,7 @@ namespace kpath {
 namespace {
 
 /// The smallest trees need care: one vertex is no edge, and "parent child" alone no header.
-network read_pattern(const std::string& text) {
+network read_pattern(const std::string& text, const read_options& asked) {
     if (const std::string_view word = trim(text);
         !word.empty() && word.find_first_of(" \t\n,;|{[<") == std::string_view::npos) {
         network single;
@@ -26,12 +26,14 @@ network read_pattern(const std::string& text) {
         single.format = "edgelist";
         return single;
     }
-    network pattern = read_network(text);
+    read_options options; // of the flags, only those about names are for every file
+    options.hash_is_name = asked.hash_is_name;
+    options.skips_missing = asked.skips_missing;
+    network pattern = read_network(text, options);
     if (pattern.format != "edgelist" || !pattern.edges.empty())
         return pattern;
-    read_options bare;
-    bare.header = false;
-    return read_network(text, bare);
+    options.header = false;
+    return read_network(text, options);
 }
 
 class instance_loader {
@@ -266,7 +268,7 @@ private:
     void load_pattern() {
         about(asked_.pattern, [&](note_list& notes) {
             network& pattern = loaded_.pattern;
-            pattern = read_pattern(read_text(asked_.pattern, notes));
+            pattern = read_pattern(read_text(asked_.pattern, notes), asked_.reading);
             // A pattern that does not say is like the graph, and an undirected graph has no arcs.
             pattern.directed =
                 loaded_.directed && asked_.directed.value_or(pattern.directed.value_or(true));

@@ -33,6 +33,8 @@ BOOST_AUTO_TEST_CASE(the_ends_are_found_by_name_and_by_content) {
          {"\"1\" 2 3\n\"2\" 3 1\n\"3\" 3 4\n", "2-3 3-1 3-4"},
          {"0,1\np,q\nq,r\nr,s\n", chain},
          {",0,1,2\n0,p,q,1\n1,q,r,1\n2,r,s,1\n", chain},
+         {"Unnamed: 0,0,1\n0,p,q\n1,q,r\n2,r,s\n", chain},
+         {"row,col,value\n1,2,0.5\n", "1-2"},
          {",0,1\n0,5,6\n1,6,7\n", "5-6 6-7"},
          {"chief,deputy\nAnn,Bob\nBob,Cy\nCy,Di\n", "Ann-Bob Bob-Cy Cy-Di"},
          {"SUID,interaction,name\n7,binds to,p (x) (binds to) q\n8,pd,q (pd) r\n", "p (x)-q q-r"}});
@@ -73,6 +75,10 @@ BOOST_AUTO_TEST_CASE(open_columns_are_asked_about) {
           {{"--columns 2,3", "11-12 12-13 13-14"}, {"--columns 1,2", "103-11 117-12 183-13"}}},
          {"Ann,Rome,Oslo\nBob,Oslo,Bern\n", "", {{"--columns 2,3", "Rome-Oslo Oslo-Bern"}}},
          {"p,likes,q\nq,fears,r\n", "", {{"--columns 1,3", "p-q q-r"}}},
+         {"tram,kk,mm\n1,10,11\n1,11,12\n2,12,13\n", "", {{"--columns 2,3", "10-11 11-12 12-13"}}},
+         {"tram,kk,mm\n1,1,2\n1,2,3\n2,3,4\n2,4,5\n",
+          "1-1 1-2 2-3 2-4",
+          {{"--columns 1,2", "1-1 1-2 2-3 2-4"}}},
          {"0,p,x\n1,q,y\n", "", {{"--columns 2,3", "p-x q-y"}}},
          {"0,0,1,9\n1,0,2,9\n2,1,2,9\n3,2,0,9\n4,2,1,9\n",
           "",
@@ -160,6 +166,8 @@ BOOST_AUTO_TEST_CASE(missing_and_similar_names) {
 BOOST_AUTO_TEST_CASE(the_weight_is_chosen_and_read_by_evidence) {
     check_clean(weighing,
                 {{"road_id,from,to,span\n17,p,q,4\n", "p-q:4"},
+                 {"from,to,jaccard_index\np,q,0.5\n", "p-q:0.5"},
+                 {"from,to,type,span\np,q,Undirected,4\nq,r,,5\n", "p-q:4 q-r:5"},
                  {"X,from,to,span\n1,p,q,4\n2,q,r,5\n", "p-q:4 q-r:5"},
                  {"from,to,fee\np,q,\"$1,200.50\"\nq,r,-$3\nr,s,0\n", "p-q:1200.5 q-r:-3 r-s:0"},
                  {"from;to;fee\np;q;1 200,5 €\n", "p-q:1200.5"},

@@ -100,6 +100,8 @@ BOOST_AUTO_TEST_CASE(adjacency_lists) {
           "",
           {{"--format adjlist", "1-2 1-3 2-3 2-1 3-1 3-2"}, {"--columns 1,2", "1-2 2-3 3-1"}}},
          {"p q r\nq s t\nr u v\n", "", {{"--format adjlist", "p-q p-r q-s q-t r-u r-v"}}},
+         {"p;q;r\nq;r;s\n", "", {{"--format adjlist", "p-q p-r q-r q-s"}}},
+         {"1 2 3\n2 4\n3 4\n", "", {{"--format adjlist", "1-2 1-3 2-4 3-4"}}},
          {"1 2 3 4\n2 5\n3 6 7\n", "", {{"--format adjlist", "1-2 1-3 1-4 2-5 3-6 3-7"}}},
          {"node,neighbours\np,q,r\ns,t\n", "", {{"--format adjlist", "p-q p-r s-t"}}}});
     check_refused({{"p 2\nq {}\n", "fewer neighbours"}});
@@ -112,6 +114,8 @@ BOOST_AUTO_TEST_CASE(arrows) {
                  {"p -- q\nq -- r\n", "p-q q-r"},
                  {"from -> to\nLa Paz → \"x -> y\"\n", "La Paz>x -> y"},
                  {"Gate 1 --> Gate 2\nGate 2 --> Gate 3\n", "Gate 1>Gate 2 Gate 2>Gate 3"},
+                 {"p > q\nr < q\n", "p>q q>r"},
+                 {"p ==> q [label=\"x\"]\nq --- r : fears\n", "p>q q-r"},
                  {"p -> q, r\n", "p>q p>r"},
                  {"p -> q r\nq -| r\n", "p>q p>r q>r"}});
     check_clean("path - -k 2 --cheapest", {{"1 -> 2 5\n2 -> 3 -1.5\n", "1>2:5 2>3:-1.5"},

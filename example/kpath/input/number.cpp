@@ -154,11 +154,6 @@ bool is_infinite(std::string_view text) {
            parse_count(text.substr(e + 1 + starts_with(text.substr(e + 1), "+")));
 }
 
-bool is_missing_mark(std::string_view text) {
-    return text.empty() ||
-           (text.size() < 8 && !is_digit(text.back()) && is_one_of(text, missing_marks));
-}
-
 bool means_missing(std::string_view text) {
     return is_missing_mark(text) || is_one_of(lower_case(text), "na n/a #n/a nan null none");
 }

@@ -4,6 +4,8 @@
 #ifndef BOOST_KPATH_TOOL_INPUT_NUMBER_HPP
 #define BOOST_KPATH_TOOL_INPUT_NUMBER_HPP
 
+#include "strings.hpp"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -35,7 +37,10 @@ inline constexpr std::string_view missing_marks =
     "NA N/A n/a #N/A <NA> NaN nan NULL null None \\N - ? #REF! #VALUE! #NAME?";
 
 /// Whether a cell is empty or one of those.
-bool is_missing_mark(std::string_view text);
+inline bool is_missing_mark(std::string_view text) {
+    return text.empty() || (text.size() < 8 && !is_digit(text.back()) &&
+                            contains(missing_marks, text) && is_one_of(text, missing_marks));
+}
 
 /// A number with a currency or unit, such as -$5 or 12 km, taken apart.
 struct quantity {

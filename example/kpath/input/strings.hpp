@@ -26,7 +26,9 @@ inline bool is_letter(char c) {
 }
 
 inline bool starts_with(std::string_view text, std::string_view prefix) {
-    return text.substr(0, prefix.size()) == prefix;
+    // Most calls, several for each line of a file, end at the first character.
+    return prefix.empty() ||
+           (!text.empty() && text[0] == prefix[0] && text.substr(0, prefix.size()) == prefix);
 }
 inline bool ends_with(std::string_view text, std::string_view suffix) {
     return text.size() >= suffix.size() && text.substr(text.size() - suffix.size()) == suffix;

@@ -8,6 +8,7 @@
 #include <utf8proc.h>
 
 #include <array>
+#include <cstring>
 
 namespace kpath {
 namespace {
@@ -79,10 +80,13 @@ char32_t take_code_point(std::string_view& text) {
 }
 
 bool is_ascii(std::string_view text) {
-    char all_bits = 0;
-    for (const char c : text) // without a branch, so that it is vectorised
-        all_bits = static_cast<char>(all_bits | c);
-    return is_ascii_byte(all_bits);
+    std::uint64_t all_bits = 0;
+    for (std::uint64_t word = 0; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
+        std::memcpy(&word, text.data(), sizeof word);
+        all_bits |= word;
+    }
+    return (all_bits & 0x8080808080808080) == 0 &&
+           std::all_of(text.begin(), text.end(), is_ascii_byte);
 }
 
 bool is_utf8(std::string_view text) {

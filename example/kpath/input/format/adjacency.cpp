@@ -150,10 +150,15 @@ likeness weigh_lists(table& rows, bool from_networkx) {
         return likeness::certain;
     if (shares[1].fields == 0)
         return likeness::none;
-    if (!is_number(later[1][0]))
-        return shares[0].heads > 0 && shares[1].heads > 0 ? likeness::possible : likeness::none;
+    if (!is_number(later[1][0])) {
+        for (const std::string_view name : later[0])
+            heads.add(name);
+        const bool recur = std::any_of(later[1].begin(), later[1].end(),
+                                       [&](std::string_view name) { return heads.find(name); });
+        return shares[0].heads > 0 && recur ? likeness::possible : likeness::none;
+    }
     // Small weights are often vertex numbers by chance.
-    const bool ragged = widths.size() > 1 && (*widths.rbegin() > 3 || has_lone);
+    const bool ragged = widths.size() > 1 && (*widths.rbegin() > 3 || has_lone || shares[1].all());
     const bool all_whole = std::all_of(later[1].begin(), later[1].end(), parse_count);
     return !has_loop && all_whole && (closed || ragged) ? likeness::possible : likeness::none;
 }

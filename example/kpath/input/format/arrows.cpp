@@ -15,11 +15,12 @@ namespace {
 
 /// An arrow comes before those with which it starts.
 constexpr std::pair<std::string_view, arrow> arrow_spellings[] = {
-    {"<-->", arrow::both},    {"<->", arrow::both},    {"<=>", arrow::both},
-    {"\u2194", arrow::both},  {"-->", arrow::forward}, {"->", arrow::forward},
-    {"=>", arrow::forward},   {"-|", arrow::forward},  {"\u2192", arrow::forward},
-    {"<--", arrow::backward}, {"<-", arrow::backward}, {"\u2190", arrow::backward},
-    {"--", arrow::plain}};
+    {"<-->", arrow::both},       {"<==>", arrow::both},    {"--->", arrow::forward},
+    {"==>", arrow::forward},     {"---", arrow::plain},    {"<->", arrow::both},
+    {"<=>", arrow::both},        {"\u2194", arrow::both},  {"-->", arrow::forward},
+    {"->", arrow::forward},      {"=>", arrow::forward},   {"-|", arrow::forward},
+    {"\u2192", arrow::forward},  {"<--", arrow::backward}, {"<-", arrow::backward},
+    {"\u2190", arrow::backward}, {"--", arrow::plain}};
 
 bool has_blank(std::string_view text) {
     return std::any_of(text.begin(), text.end(), is_blank);
@@ -51,7 +52,8 @@ struct arrow_line {
             if (!quoted && line[i] == '#' && is_blank(line[i - 1]) &&
                 starts_with(line.substr(i), "# "))
                 line = line.substr(0, i);
-            else if (!quoted && contains("<-=\xE2", line.substr(i, 1)))
+            else if (!quoted &&
+                     (line[i] == '-' || line[i] == '<' || line[i] == '=' || line[i] == '\xE2'))
                 for (const auto& [spelling, meaning] : arrow_spellings)
                     if (starts_with(line.substr(i), spelling)) {
                         names.push_back(trim(line.substr(first, i - first)));
@@ -75,8 +77,12 @@ struct weighted_name {
     bool is_marked = false; ///< by more than a space, so that it is not the end of the name
 };
 
-/// Takes apart "b 5", "b: 5", "b (5)" or "b [weight=5]".
+/// Takes apart "b 5", "b: 5", "b (5)" or "b [weight=5]". A label in its place counts as a bad
+/// weight.
 weighted_name split_weight(std::string_view text) {
+    if (const std::size_t colon = text.find(" : ");
+        colon != std::string_view::npos && text[0] != '"')
+        return {trim(text.substr(0, colon)), trim(text.substr(colon + 3)), true};
     const bool bracketed = ends_with(text, ")") || ends_with(text, "]");
     const std::string_view inside = text.substr(0, text.size() - bracketed);
     const std::size_t gap = inside.find_last_of(bracketed ? "([" : " \t");
@@ -87,7 +93,7 @@ weighted_name split_weight(std::string_view text) {
     weight = without_quotes(trim(weight.substr(weight.find('=') + 1)));
     const bool punctuated = ends_with(name, ":") || ends_with(name, ",") || ends_with(name, " =");
     name = trim(name.substr(0, name.size() - punctuated));
-    if (name.empty() || !is_number(weight))
+    if (name.empty() || !(is_number(weight) || (bracketed && contains(inside.substr(gap), "="))))
         return {text, {}, false};
     return {name, weight, punctuated || ends_with(text, "]") || text[gap] == '\t'};
 }
@@ -150,6 +156,8 @@ private:
 } // namespace
 
 std::optional<arrow> arrow_of(std::string_view word) {
+    if (word == ">" || word == "<") // only as a word of its own
+        return word == ">" ? arrow::forward : arrow::backward;
     for (const auto& [spelling, meaning] : arrow_spellings)
         if (word == spelling)
             return meaning;

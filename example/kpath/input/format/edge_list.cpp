@@ -110,7 +110,7 @@ void apply_direction_column(network& graph) {
         };
         if (stated.items.empty() || !(tells(0) || tells(stated.items.size() - 1)))
             continue;
-        graph.directed = false;
+        bool has_arcs = false;
         for (std::size_t i = 0; i < stated.items.size(); ++i) {
             const std::optional<arrow> way = direction_in(name, stated.values[i]);
             if (!way)
@@ -119,10 +119,14 @@ void apply_direction_column(network& graph) {
                             " is neither Directed nor Undirected");
             listed_edge& edge = graph.edges[stated.items[i]];
             edge.both_ways = way == arrow::plain || way == arrow::both;
+            has_arcs = has_arcs || !edge.both_ways;
             if (way == arrow::backward)
                 std::swap(edge.source, edge.target);
         }
-        return settle_directions(graph);
+        graph.directed = has_arcs;
+        for (listed_edge& edge : graph.edges)
+            edge.both_ways = edge.both_ways && has_arcs;
+        return;
     }
 }
 

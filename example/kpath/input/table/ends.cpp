@@ -167,6 +167,8 @@ private:
         if (is_row_label(first.first) && (named_so || (written_so && has_cycles)) &&
             overlap_widely(next))
             ask(first, next);
+        if (!rows_.header().empty() && overlap_widely(next) && shared(next) > shared(first))
+            warn_unconfirmed(first);
         return first;
     }
 
@@ -189,7 +191,9 @@ private:
                                   facts_[first.second].quoted == 0;
         if (is_row_label(first.first) && ((only_loops && leading.counts_rows) || quoted_alone))
             return next;
-        for (std::size_t i = 1; i + 1 < open_.size() && is_beside_the_point(open_[i - 1]); ++i) {
+        for (std::size_t i = 1; i + 1 < open_.size() && (is_beside_the_point(open_[i - 1]) ||
+                                                         (i == 1 && !rows_.header().empty()));
+             ++i) {
             const column_pair rival = {open_[i], open_[i + 1]};
             // A star lists each of its leaves once.
             if (overlap_widely(rival) &&
@@ -215,8 +219,7 @@ private:
                    !is_measure_name(rows_.name_of(c));
         });
         if (names > (rows_.header().empty() ? 3 : 2) && !share_beyond_sample(first))
-            notes_.warn("nothing confirms that " + title(first) + " are the ends of the edges; " +
-                        as_flag(first) + " does");
+            warn_unconfirmed(first);
         return first;
     }
 
@@ -265,6 +268,11 @@ private:
             return "columns " + std::to_string(columns.first + 1) + " and " +
                    std::to_string(columns.second + 1);
         return quote(rows_.name_of(columns.first)) + " and " + quote(rows_.name_of(columns.second));
+    }
+
+    void warn_unconfirmed(column_pair columns) const {
+        notes_.warn("nothing confirms that " + title(columns) + " are the ends of the edges; " +
+                    as_flag(columns) + " does");
     }
 
     [[noreturn]] void ask(column_pair one, column_pair other) const {

@@ -104,7 +104,8 @@ public:
 
     bool is_header() const {
         const bool directed = names_directed_ends();
-        if (heads_labelled_rows() || (index_ == 0 && counts_columns(rows_[0]) && is_above_names()))
+        if (heads_labelled_rows() ||
+            (index_ == 0 && counts_columns(rows_[0]) && (is_word(cells_[0]) || is_above_names())))
             return true;
         if (has_number()) // such as source,target,2019,2020
             return directed && cells_.size() > 3 && rows_.size() > index_ + 2 && is_fresh();
@@ -241,7 +242,7 @@ std::size_t usual_width(const std::vector<row>& rows, std::size_t first) {
 }
 
 bool counts_columns(const row& cells) {
-    const std::size_t first = cells[0].empty() ? 1 : 0;
+    const std::size_t first = cells[0].empty() || keyword(cells[0]) == "unnamed0" ? 1 : 0;
     for (std::size_t c = first; c < cells.fields.size(); ++c)
         if (cells[c] != std::to_string(c - first))
             return false;

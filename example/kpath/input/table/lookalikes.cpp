@@ -41,7 +41,7 @@ void refuse_adjacency_matrix(const table& rows) {
             bits = bits && (cell == "0" || cell == "1");
         }
     }
-    const bool unnamed = header.empty() ? left == 0 : !named_ends(header);
+    const bool unnamed = header.empty() ? left == 0 : !directed_ends(header);
     const bool like_matrix =
         n > 3 ? zero_diagonal || (symmetric && bits) : zero_diagonal && (bits || symmetric);
     if ((labelled && (n > 3 || sample[top][0] != "0" || zero_diagonal || symmetric || bits)) ||

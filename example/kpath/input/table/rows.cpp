@@ -135,7 +135,7 @@ bool row_reader::skips_comment(std::string_view line) {
 }
 
 std::string_view row_reader::without_remark(std::string_view field) {
-    const std::size_t mark = field.find(" # ");
+    const std::size_t mark = field.find('#') == nowhere ? nowhere : field.find(" # ");
     if (mark == nowhere)
         return field;
     const std::string_view kept = trim(field.substr(0, mark));

@@ -228,9 +228,11 @@ column_span table::columns(const std::string& name_or_range, const std::string& 
 }
 
 bool table::is_missing(const row& data, std::size_t column) const {
+    if (!is_missing_mark(data[column]))
+        return false;
     const bool stands_out = column < marks_stand_out_.size() && marks_stand_out_[column] &&
                             !data.is_quoted(column) && !data[column].empty();
-    return skips_missing_.value_or(stands_out) && is_missing_mark(data[column]);
+    return skips_missing_.value_or(stands_out);
 }
 
 row_reader table::reread() const {

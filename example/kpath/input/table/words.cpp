@@ -28,7 +28,7 @@ constexpr std::string_view other_column_words =
 /// Pairs in which the first word is the source; and pairs that are taken as the file orders them.
 constexpr std::string_view ordered_sides =
     "source target  from to  src dst  start end  begin end  init term  origin destination  "
-    "origin dest  orig dest  departure arrival  dep arr  pickup dropoff  1 2";
+    "origin dest  orig dest  departure arrival  depart arrive  dep arr  pickup dropoff  1 2";
 constexpr std::string_view unordered_sides =
     "a b  x y  i j  u v  left right  first second  head tail  parent child  home away  pre post  "
     "winner loser  caller callee  citing cited  follower followee  buyer seller";
@@ -174,7 +174,7 @@ std::vector<bool> numbered_series(const std::vector<std::string>& header) {
 
 std::optional<column_pair> named_ends(const std::vector<std::string>& header) {
     const std::optional<column_pair> directed = directed_ends(header);
-    return directed ? directed : find_any_pair(header, "1 2  u v  a b");
+    return directed ? directed : find_any_pair(header, "1 2  u v  a b  row col");
 }
 
 bool is_vertex_name(std::string_view name) {
@@ -199,8 +199,8 @@ bool is_weight_name(std::string_view name) {
 
 bool is_identifier_name(std::string_view name) {
     const std::vector<std::string> words = words_in(name);
-    return is_one_of(keyword(name), "edgeid rowid suid osmid unnamed0 level0") ||
-           (!words.empty() && is_one_of(words.back(), "id key index idx row rowname nr no"));
+    return is_one_of(keyword(name), "index row rowname edgeid rowid suid osmid unnamed0 level0") ||
+           (!words.empty() && is_one_of(words.back(), "id key idx nr no"));
 }
 
 bool is_measure_name(std::string_view name) {
