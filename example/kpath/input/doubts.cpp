@@ -105,8 +105,11 @@ void warn_of_missing_marks(const name_table& names, const std::string& role,
                            const std::string& remedy, note_list& notes) {
     for (std::string_view marks = missing_marks; !marks.empty();)
         if (const std::string_view mark = take_word(marks); names.find(mark))
-            notes.warn(quote(mark) + " is read as " + role + ", but may mark a missing one" +
-                       remedy);
+            notes.warn(quote(mark)
+                           .append(" is read as ")
+                           .append(role)
+                           .append(", but may mark a missing one")
+                           .append(remedy));
 }
 
 std::string did_you_mean(std::string_view typed, const name_table& names) {
