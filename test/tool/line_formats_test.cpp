@@ -73,8 +73,9 @@ BOOST_AUTO_TEST_CASE(tntp) {
 }
 
 BOOST_AUTO_TEST_CASE(lgl) {
-    check_clean("info -",
-                {{"# Ab\nAc\n# Ac\nAd\nAe\n", "Ab-Ac Ac-Ad Ac-Ae"}, {"# p\nq\nr\n", "p-q p-r"}});
+    check_clean("info -", {{"# Ab\nAc\n# Ac\nAd\nAe\n", "Ab-Ac Ac-Ad Ac-Ae"},
+                           {"# p\nq\nr\n", "p-q p-r"},
+                           {"# p\nq 1\nq 2\n# q\nr 3\n", "p-q p-q q-r"}});
     check_clean("path - -k 2 --cheapest",
                 {{"# 0\n1 5\n# 1\n2 6\n", "0-1:5 1-2:6"}, {"# p\nq 0.5\n", "p-q:0.5"}});
     check_doubtful(
@@ -119,10 +120,13 @@ BOOST_AUTO_TEST_CASE(arrows) {
                  {"p -> q, r\n", "p>q p>r"},
                  {"p -> q r\nq -| r\n", "p>q p>r q>r"}});
     check_clean("path - -k 2 --cheapest", {{"1 -> 2 5\n2 -> 3 -1.5\n", "1>2:5 2>3:-1.5"},
+                                           {"p -> q,5\nq -> r 1,5\n", "p>q:5 q>r:1.5"},
                                            {"p -> q: 5\nq -> r [weight=6]\n", "p>q:5 q>r:6"}});
     check_doubtful(
         "info -",
         {{"p -> La Paz\n", "", {{"--format arrows", "p>La Paz"}, {"--format sif", "p>La p>Paz"}}}});
+    check_doubtful("info -",
+                   {{"1 -> 2 3\n2 -> 3 1\n", "1>2 2>3", {{"--format arrows", "1>2 2>3"}}}});
     check_refused({{"p -> q\nq ->\n", "line 2"}});
     check_clean("info -", {{"Gene A\tpp\tGene B\nGene C\n", "Gene A-Gene B"}});
 }

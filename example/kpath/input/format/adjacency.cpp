@@ -222,6 +222,8 @@ bool looks_like_lgl(std::string_view text) {
     std::set<std::string_view> neighbours;
     std::set<std::string_view> of_this_head;
     std::string_view head;
+    std::size_t rows = 0;
+    std::size_t repeats = 0; // loops and parallel edges in LGL, but the rule in an edge list
     bool has_weight = false;
     bool has_fraction = false;
     bool all_alike = true;
@@ -240,20 +242,22 @@ bool looks_like_lgl(std::string_view text) {
         }
         const std::string_view name = take_word(line);
         const std::string_view weight = trim(line);
-        if (head.empty() ||
-            (weight.empty() ? name.find_first_of(",;|") != std::string_view::npos
-                            : !is_number(weight)) ||
-            !of_this_head.insert(name).second)
+        if (head.empty() || (weight.empty() ? name.find_first_of(",;|") != std::string_view::npos
+                                            : !is_number(weight)))
             return false;
+        ++rows;
+        repeats += !of_this_head.insert(name).second;
         neighbours.insert(name);
         has_weight = has_weight || !weight.empty();
         has_fraction = has_fraction || (contains(weight, ".") && !contains(name, "."));
         all_alike = all_alike && is_number(head) == is_number(name);
     }
+    if (repeats > 0 && (heads.size() == 1 || 2 * repeats >= rows))
+        return false;
     const auto is_neighbour = [&](std::string_view name) { return neighbours.count(name) > 0; };
     if (neighbours.empty() || std::any_of(heads.begin(), heads.end(), is_neighbour))
         return !neighbours.empty();
-    if (all_alike && has_weight && !has_fraction)
+    if (all_alike && has_weight && !has_fraction && heads.size() < 5)
         throw error("\"# " + printable(*heads.begin()) +
                     "\" may be a comment above edges, or LGL's vertex above its neighbours and "
                     "their weights; pass --format edgelist or --format lgl");

@@ -85,7 +85,7 @@ weighted_name split_weight(std::string_view text) {
         return {trim(text.substr(0, colon)), trim(text.substr(colon + 3)), true};
     const bool bracketed = ends_with(text, ")") || ends_with(text, "]");
     const std::string_view inside = text.substr(0, text.size() - bracketed);
-    const std::size_t gap = inside.find_last_of(bracketed ? "([" : " \t");
+    const std::size_t gap = inside.find_last_of(bracketed ? "([" : has_blank(text) ? " \t" : ",");
     if (gap == std::string_view::npos || gap == 0 || (bracketed && !is_blank(text[gap - 1])))
         return {text, {}, false};
     std::string_view name = trim(inside.substr(0, gap));
@@ -95,7 +95,26 @@ weighted_name split_weight(std::string_view text) {
     name = trim(name.substr(0, name.size() - punctuated));
     if (name.empty() || !(is_number(weight) || (bracketed && contains(inside.substr(gap), "="))))
         return {text, {}, false};
-    return {name, weight, punctuated || ends_with(text, "]") || text[gap] == '\t'};
+    return {name, weight,
+            punctuated || ends_with(text, "]") || text[gap] == '\t' || text[gap] == ','};
+}
+
+bool has_delimiter(std::string_view text) {
+    return text.find_first_of(" \t,;") != std::string_view::npos;
+}
+
+/// Whether an arrow is only part of one field of a table, as in "a b x->y" or "a--b c".
+bool is_table_row(const arrow_line& drawn) {
+    const auto spans_fields = [&](std::string_view name) {
+        if (name != without_quotes(name) && std::count(name.begin(), name.end(), '"') == 2)
+            return false;
+        return name.empty() ||
+               name.find_first_of(drawn.is_tight ? " \t,;" : "\t,;") != std::string_view::npos;
+    };
+    const weighted_name last = split_weight(drawn.names.back());
+    return std::any_of(drawn.names.begin(), drawn.names.end() - 1, spans_fields) ||
+           (drawn.is_tight &&
+            has_delimiter(has_blank(drawn.names.back()) ? last.name : drawn.names.back()));
 }
 
 /// What the first lines show about the names in front of the arrows and after the last.
@@ -108,50 +127,49 @@ struct arrow_survey {
     explicit arrow_survey(std::string_view text) {
         line_reader lines(text);
         arrow_line drawn;
-        bool numbered_sources = false;
+        std::size_t other_rows = 0;
         for (std::string_view line; lines.number() < 1000 && lines.next(line);) {
-            if (!drawn.split(line) || drawn.arrows.empty()) {
-                is_plausible = is_plausible &&
-                               (drawn.names.empty() || !sources.empty() ||
-                                drawn.names[0].find_first_of(" \t,;") == std::string_view::npos);
-                other_lines_ += !drawn.names.empty() &&
-                                drawn.names[0].find_first_of(" \t,;") != std::string_view::npos;
+            if (!drawn.split(line))
+                continue;
+            if (drawn.arrows.empty()) {
+                other_rows += has_delimiter(drawn.names[0]);
+                is_plausible = is_plausible && (other_rows == 0 || !targets.empty());
                 continue;
             }
-            const std::string_view last = split_weight(drawn.names.back()).name;
-            for (std::size_t i = 0; i < drawn.arrows.size(); ++i) {
-                const std::string_view name = drawn.names[i];
-                const bool quoted =
-                    name != without_quotes(name) && std::count(name.begin(), name.end(), '"') == 2;
-                // In "a b x->y" or "a--b c" the arrow is part of one field of a table.
-                is_plausible =
-                    is_plausible && !name.empty() &&
-                    (quoted || name.find_first_of(drawn.is_tight ? " \t,;" : "\t,;") ==
-                                   std::string_view::npos) &&
-                    !(drawn.is_tight && last.find_first_of(" \t,;") != std::string_view::npos);
-                numbered_sources = numbered_sources || !split_weight(name).weight.empty();
-                sources.insert(name);
-            }
+            is_plausible = is_plausible && !is_table_row(drawn);
+            sources.insert(drawn.names.begin(), drawn.names.end() - 1);
             targets.push_back(drawn.names.back());
         }
-        is_plausible = is_plausible && targets.size() > other_lines_;
-        bool all_twice = true;
-        for (const std::string_view target : targets) {
+        is_plausible = is_plausible && targets.size() > other_rows;
+        // Where names are like "Gate 1", a weight is a second number.
+        const auto ends_in_number = [](std::string_view name) {
+            return !split_weight(name).weight.empty();
+        };
+        const bool numbered_names = std::any_of(sources.begin(), sources.end(), ends_in_number);
+        has_weights = std::all_of(targets.begin(), targets.end(), [&](std::string_view target) {
             const weighted_name parts = split_weight(target);
-            has_weights = has_weights && !parts.weight.empty() && sources.count(target) == 0;
-            all_twice = all_twice && (parts.is_marked || !split_weight(parts.name).weight.empty());
-        }
-        has_weights = has_weights && (!numbered_sources || all_twice);
+            return !parts.weight.empty() &&
+                   (!numbered_names || parts.is_marked || ends_in_number(parts.name));
+        });
     }
 
     weighted_name last_name(std::string_view text) const {
         const weighted_name parts = split_weight(text);
         return has_weights || parts.is_marked ? parts : weighted_name{text, {}, false};
     }
-
-private:
-    std::size_t other_lines_ = 0;
 };
+
+/// In "1 -> 2 3" the last number could be a second target.
+void doubt_weights(network& graph) {
+    const attribute* weights = graph.edge_attributes.find("weight");
+    if (weights == nullptr)
+        return;
+    for (std::size_t i = 0; i < weights->values.size(); ++i)
+        if (!graph.names.find(weights->values[i]))
+            return;
+    graph.notes.warn("the numbers that end the lines are read as weights, but are all vertices "
+                     "too; --format arrows confirms that");
+}
 
 } // namespace
 
@@ -218,7 +236,7 @@ network read_arrows(const std::string& text, const read_options& options) {
             const bool is_list = list == without_quotes(list) && !starts_with(list, "(");
             while (!list.empty()) { // "a -> b, c" is two arcs
                 const std::string_view item =
-                    list.substr(0, is_list ? list.find(", ") : list.size());
+                    list.substr(0, is_list ? list.find(',') : list.size());
                 list = trim(list.substr(std::min(item.size() + 1, list.size())));
                 const std::string_view far = without_quotes(trim(item));
                 if (!last.weight.empty())
@@ -232,6 +250,8 @@ network read_arrows(const std::string& text, const read_options& options) {
         }
     }
     ends.resolve(graph, true);
+    if (options.format.empty() && !options.needs_weights)
+        doubt_weights(graph);
     settle_directions(graph);
     return graph;
 }
