@@ -49,7 +49,7 @@ struct arrow_line {
         bool quoted = false;
         for (std::size_t i = 0; i < line.size(); ++i) {
             quoted = quoted != (line[i] == '"');
-            if (!quoted && line[i] == '#' && is_blank(line[i - 1]) &&
+            if (!quoted && line[i] == '#' && i > 0 && is_blank(line[i - 1]) &&
                 starts_with(line.substr(i), "# "))
                 line = line.substr(0, i);
             else if (!quoted &&
