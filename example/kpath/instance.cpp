@@ -3,19 +3,22 @@
 
 #include "instance.hpp"
 
+#include "input/doubts.hpp"
 #include "input/error.hpp"
 #include "input/strings.hpp"
 
 #include <unistd.h>
 
+#include <map>
 #include <ostream>
+#include <set>
 #include <utility>
 
 namespace kpath {
 namespace {
 
 /// The smallest trees need care: one vertex is no edge, and "parent child" alone no header.
-network read_pattern(const std::string& text) {
+network read_pattern(const std::string& text, const read_options& asked) {
     if (const std::string_view word = trim(text);
         !word.empty() && word.find_first_of(" \t\n,;|{[<") == std::string_view::npos) {
         network single;
@@ -23,24 +26,54 @@ network read_pattern(const std::string& text) {
         single.format = "edgelist";
         return single;
     }
-    network pattern = read_network(text);
+    read_options options; // of the flags, only those about names are for every file
+    options.hash_is_name = asked.hash_is_name;
+    options.skips_missing = asked.skips_missing;
+    network pattern = read_network(text, options);
     if (pattern.format != "edgelist" || !pattern.edges.empty())
         return pattern;
-    read_options bare;
-    bare.header = false;
-    return read_network(text, bare);
+    options.header = false;
+    return read_network(text, options);
 }
 
 class instance_loader {
 public:
     instance_loader(const request& asked, const console& io) : asked_(asked), io_(io) {}
 
-    instance load() {
+    void for_each(const std::function<bool(const instance&)>& use) {
         if (asked_.what == command::matching || asked_.what == command::cover) {
             load_rows();
-            return std::move(loaded_);
+        } else if (std::optional<graph_series> graphs = load_graph()) {
+            return for_each_graph(*graphs, use);
+        } else {
+            load_question();
         }
-        load_graph();
+        texts_.clear();
+        use(loaded_);
+    }
+
+private:
+    void for_each_graph(graph_series& graphs, const std::function<bool(const instance&)>& use) {
+        if (!asked_.draw.empty())
+            throw error("--draw takes a file of one graph, and this one holds many");
+        const std::vector<std::string> of_the_file = loaded_.warnings;
+        for (std::size_t place = 1; graphs.has_next(); ++place) {
+            loaded_ = {};
+            loaded_.place = place;
+            loaded_.warnings = of_the_file;
+            about(asked_.file, [&](note_list&) { graphs.next(loaded_.graph); });
+            loaded_.directed = asked_.directed.value_or(loaded_.graph.directed.value_or(false));
+            try {
+                load_question();
+            } catch (const error& fault) {
+                throw error("graph " + std::to_string(place) + ": " + fault.what());
+            }
+            if (!use(loaded_))
+                return;
+        }
+    }
+
+    void load_question() {
         loaded_.sources = find_vertices(asked_.from, "--from");
         loaded_.targets = find_vertices(asked_.to, "--to");
         about(asked_.file, [&](note_list& notes) { load_edge_weights(notes); });
@@ -50,10 +83,8 @@ public:
             load_pattern();
         if (asked_.what == command::motif)
             load_colours();
-        return std::move(loaded_);
     }
 
-private:
     /// Runs `step(notes)`, and puts the file's name in front of its notes and errors.
     template <class Step>
     void about(const std::string& path, const Step& step) {
@@ -64,32 +95,53 @@ private:
         } catch (const error& fault) {
             throw error(prefix + fault.what());
         }
-        if (!asked_.quiet)
-            for (const std::string& note : notes)
-                io_.err << prefix << note << '\n';
+        if (!asked_.quiet && loaded_.place <= 1)
+            for (const std::string& remark : notes.remarks)
+                io_.err << prefix << remark << '\n';
+        for (const std::string& warning : notes.warnings) {
+            if (warned_.insert(prefix + warning).second)
+                io_.err << "warning: " << prefix << warning << '\n';
+            loaded_.warnings.push_back(prefix + warning);
+        }
     }
 
-    std::string read_text(const std::string& path, note_list& notes) {
+    /// `path` is a member of the request. Its file is read once, however many graphs need it.
+    const std::string& read_text(const std::string& path, note_list& notes) {
+        if (const auto known = texts_.find(&path); known != texts_.end())
+            return known->second;
         if (path == "-" && std::exchange(used_standard_input_, true))
             throw error("only one file can come from there");
-        return decode(read_bytes(path, io_.in), notes);
+        std::string bytes = read_bytes(path, io_.in);
+        // The flag is about FILE, and about the other files only if they need it.
+        const bool as_asked = path == asked_.file || !is_utf8(bytes);
+        return texts_[&path] =
+                   decode(std::move(bytes), notes, as_asked ? asked_.reading.encoding : "");
     }
 
-    void load_graph() {
+    /// Returns the graphs instead, if there are many.
+    std::optional<graph_series> load_graph() {
+        std::optional<graph_series> graphs;
         about(asked_.file, [&](note_list& notes) {
+            const std::string& text = read_text(asked_.file, notes);
+            if (holds_many_graphs(text, asked_.reading)) {
+                graphs.emplace(text);
+                return notes.remark("read as graph6: many graphs, with an answer a line");
+            }
             network& graph = loaded_.graph;
-            graph = read_network(read_text(asked_.file, notes), asked_.reading);
+            graph = read_network(text, asked_.reading);
+            texts_.clear();
             loaded_.directed = asked_.directed.value_or(graph.directed.value_or(false));
             const char* reason = asked_.directed  ? " as asked"
                                  : graph.directed ? " as the file says"
                                                   : " as the file does not say (see --directed)";
-            notes.push_back("read as " + graph.format +
-                            (graph.layout.empty() ? "" : " (" + graph.layout + ")") + ": " +
-                            count_of(graph.names.size(), "vertex", "vertices") + ", " +
-                            count_of(graph.edges.size(), "edge") + ", " +
-                            (loaded_.directed ? "directed" : "undirected") + reason);
-            notes.insert(notes.end(), graph.notes.begin(), graph.notes.end());
+            notes.remark("read as " + graph.format +
+                         (graph.layout.empty() ? "" : " (" + graph.layout + ")") + ": " +
+                         count_of(graph.names.size(), "vertex", "vertices") + ", " +
+                         count_of(graph.edges.size(), "edge") + ", " +
+                         (loaded_.directed ? "directed" : "undirected") + reason);
+            notes.append(graph.notes);
         });
+        return graphs;
     }
 
     void load_rows() {
@@ -103,9 +155,9 @@ private:
                 tuples && !rows.rows.empty()
                     ? " of " + count_of(rows.rows[0].size(), "entry", "entries")
                     : "";
-            notes.push_back("read as " + count_of(rows.rows.size(), tuples ? "tuple" : "set") +
-                            shape + " (" + rows.layout + ")");
-            notes.insert(notes.end(), rows.notes.begin(), rows.notes.end());
+            notes.remark("read as " + count_of(rows.rows.size(), tuples ? "tuple" : "set") + shape +
+                         " (" + rows.layout + ")");
+            notes.append(rows.notes);
         });
     }
 
@@ -113,8 +165,7 @@ private:
                                              const std::string& option) const {
         std::vector<std::uint32_t> vertices;
         for (const std::string& name : names) {
-            const std::optional<std::uint32_t> vertex =
-                loaded_.graph.find_vertex(compose_accents(name));
+            const std::optional<std::uint32_t> vertex = loaded_.graph.find_vertex(normalized(name));
             if (!vertex)
                 throw error(option + ": the graph has no vertex " + quote(name) + suggest(name));
             vertices.push_back(*vertex);
@@ -124,14 +175,11 @@ private:
 
     std::string suggest(const std::string& wrong) const {
         const name_table& names = loaded_.graph.names;
-        const std::string word = keyword(wrong);
+        if (std::string nearest = did_you_mean(wrong, names); !nearest.empty())
+            return nearest;
         std::vector<std::string> first;
-        for (std::uint32_t v = 0; v < std::min<std::uint32_t>(names.size(), 1'000'000); ++v) {
-            if (!word.empty() && keyword(names[v]) == word)
-                return "; did you mean " + quote(names[v]) + '?';
-            if (v < 3)
-                first.push_back(names[v]);
-        }
+        for (std::uint32_t v = 0; v < std::min<std::uint32_t>(names.size(), 3); ++v)
+            first.push_back(names[v]);
         return first.empty() ? "" : "; its first are " + quote_list(first);
     }
 
@@ -155,7 +203,7 @@ private:
         } catch (const error& fault) {
             if (required)
                 throw;
-            notes.push_back(std::string("paths are listed without weights: ") + fault.what());
+            notes.remark(std::string("paths are listed without weights: ") + fault.what());
         }
     }
 
@@ -169,7 +217,8 @@ private:
         if (!is_file)
             throw error(quote(source) +
                         " is neither a file nor a vertex attribute; the graph has " +
-                        (own.names().empty() ? "no such attributes" : quote_list(own.names())));
+                        (own.names().empty() ? "no such attributes" : quote_list(own.names())) +
+                        did_you_mean(source, own.names()));
         about(source, [&](note_list& notes) {
             const attribute_set read = read_vertex_values(read_text(source, notes), loaded_.graph,
                                                           kind, asked_.vertex_columns, notes);
@@ -187,7 +236,7 @@ private:
             [&](const attribute_set& set, const attribute& chosen, note_list& notes) {
                 loaded_.vertex_weights =
                     parse_weights(set, chosen, names.size(), asked_.weights, describe, notes);
-                notes.push_back("vertex weights from " + chosen.title());
+                notes.remark("vertex weights from " + chosen.title());
             });
         loaded_.weighted = true;
     }
@@ -200,14 +249,16 @@ private:
             colour_names.add_all(colours, loaded_.colours);
             const auto plain =
                 static_cast<std::size_t>(std::count(colours.begin(), colours.end(), ""));
-            notes.push_back(count_of(colour_names.size() - (plain > 0 ? 1 : 0), "colour") +
-                            " from " + chosen.title());
+            notes.remark(count_of(colour_names.size() - (plain > 0 ? 1 : 0), "colour") + " from " +
+                         chosen.title());
             if (plain > 0)
-                notes.push_back("no colour, and so no place in a motif, for " +
-                                count_of(plain, "vertex", "vertices"));
+                notes.remark("no colour, and so no place in a motif, for " +
+                             count_of(plain, "vertex", "vertices"));
+            warn_of_similar_names(colour_names, "colours", notes);
             for (const std::string& colour : asked_.motif) {
                 if (!colour_names.find(colour))
-                    notes.push_back("no vertex has the colour " + quote(colour));
+                    notes.warn("no vertex has the colour " + quote(colour) +
+                               did_you_mean(colour, colour_names));
                 loaded_.motif.push_back(colour_names.add(colour));
             }
         };
@@ -217,7 +268,7 @@ private:
     void load_pattern() {
         about(asked_.pattern, [&](note_list& notes) {
             network& pattern = loaded_.pattern;
-            pattern = read_pattern(read_text(asked_.pattern, notes));
+            pattern = read_pattern(read_text(asked_.pattern, notes), asked_.reading);
             // A pattern that does not say is like the graph, and an undirected graph has no arcs.
             pattern.directed =
                 loaded_.directed && asked_.directed.value_or(pattern.directed.value_or(true));
@@ -225,22 +276,26 @@ private:
                 throw error("the pattern is not a tree: it has " +
                             count_of(pattern.names.size(), "vertex", "vertices") + " and " +
                             count_of(pattern.edges.size(), "edge"));
-            notes.push_back("read as " + pattern.format + ": a pattern of " +
-                            count_of(pattern.names.size(), "vertex", "vertices") + ", " +
-                            (*pattern.directed ? "directed" : "undirected"));
+            notes.remark("read as " + pattern.format + ": a pattern of " +
+                         count_of(pattern.names.size(), "vertex", "vertices") + ", " +
+                         (*pattern.directed ? "directed" : "undirected"));
+            notes.append(pattern.notes);
         });
     }
 
     const request& asked_;
     const console& io_;
     instance loaded_;
+    std::map<const std::string*, std::string> texts_;
+    std::set<std::string> warned_;
     bool used_standard_input_ = false;
 };
 
 } // namespace
 
-instance load_instance(const request& asked, const console& io) {
-    return instance_loader(asked, io).load();
+void for_each_instance(const request& asked, const console& io,
+                       const std::function<bool(const instance&)>& use) {
+    instance_loader(asked, io).for_each(use);
 }
 
 } // namespace kpath

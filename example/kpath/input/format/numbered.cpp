@@ -15,7 +15,8 @@ bool is_dimacs_comment(std::string_view word) {
     return word.empty() || word[0] == 'c' || word[0] == 'C' || word[0] == '#' || word[0] == '%';
 }
 
-/// Reads "source target [weight ...]".
+} // namespace
+
 void add_numbered_edge(network& graph, std::string_view words, std::uint32_t line,
                        std::size_t weight_column, bool both_ways) {
     const std::uint32_t source = numbered_vertex(take_word(words), graph.names.size(), line);
@@ -29,8 +30,6 @@ void add_numbered_edge(network& graph, std::string_view words, std::uint32_t lin
     }
     graph.add_edge(source, target, line, both_ways);
 }
-
-} // namespace
 
 network read_dimacs(const std::string& text, const read_options& /*options*/) {
     line_reader lines(text);
@@ -82,9 +81,9 @@ network read_dimacs(const std::string& text, const read_options& /*options*/) {
     const std::size_t listed = graph.edges.size();
     if (is_one_of(problem, "edge edges col") && listed > 0 &&
         (claimed == 2 * listed || listed == 2 * claimed))
-        graph.notes.push_back(at_line(header_line) + "the header claims " +
-                              count_of(claimed, "edge") + ", but the file lists " +
-                              std::to_string(listed));
+        (listed < claimed ? graph.notes.warnings : graph.notes.remarks)
+            .push_back(at_line(header_line) + "the header claims " + count_of(claimed, "edge") +
+                       ", but the file lists " + std::to_string(listed));
     else
         check_edge_count(claimed, listed, header_line);
     return graph;
