@@ -168,7 +168,7 @@ void try_combinations(int rounds, const std::vector<kp::any_method>& methods,
                 ask.optimise(stopper);
                 ask.rank(count, random.one_in(2) ? 0 : random.below(4), {});
                 ask.rank(count, random.below(2), stopper);
-                if (!all.heaviest) { // Without a goal, the lightest of parallel edges counts.
+                if (all.suits_no_goal()) {
                     ask.find();
                     ask.list_and_count();
                 }

@@ -29,7 +29,6 @@ endif()
 
 if(KPATH_BUILD_TOOL OR KPATH_BUILD_TESTS)
     add_library(kpath_commands STATIC ${command_sources})
-    target_compile_definitions(kpath_commands PRIVATE KPATH_VERSION="${PROJECT_VERSION}")
     target_link_libraries(kpath_commands PUBLIC kpath_input Boost::program_options)
     kpath_compile_in_batches(kpath_commands 2)
 

@@ -4,10 +4,12 @@
 #ifndef BOOST_KPATH_TOOL_ANSWER_HPP
 #define BOOST_KPATH_TOOL_ANSWER_HPP
 
-#include <boost_kpath/result.hpp>
+#include <boost_kpath/status.hpp>
 
 #include <cstdint>
 #include <optional>
+#include <string>
+#include <utility>
 #include <vector>
 
 namespace kpath {
@@ -17,15 +19,16 @@ using boost_kpath::status;
 struct solution {
     /// A path or cycle in order; a tree by pattern vertex; for matching and cover, the rows.
     std::vector<std::uint32_t> items;
-    std::vector<std::uint32_t> edges; ///< positions in the file's list of edges
-    std::optional<double> weight;
+    std::vector<std::uint32_t> edges;  ///< positions in the file's list of edges
+    std::optional<long double> weight; ///< a product may be beyond the range of a double
 };
 
-struct answer {
-    kpath::status status = kpath::status::unknown;
+struct answer : boost_kpath::basic_result {
     std::vector<solution> solutions; ///< best first; of streamed paths only the first
     std::uint64_t streamed = 0;
-    std::optional<std::size_t> upper_bound;
+    std::string count;                      ///< of --count, in decimal digits
+    std::optional<long double> bound;       ///< on the weight; infinite until something is proved
+    std::optional<std::size_t> upper_bound; ///< on the vertices
     double seconds = 0;
 };
 

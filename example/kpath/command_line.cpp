@@ -1,55 +1,25 @@
 // SPDX-License-Identifier: BSL-1.0
-// Turns the arguments into a request, with Boost.ProgramOptions, and writes the help.
+// Turns the arguments into a request, and writes the help.
 
-#include "commands.hpp"
-#include "input/doubts.hpp"
-#include "input/error.hpp"
-#include "input/limits.hpp"
-#include "input/number.hpp"
-#include "input/strings.hpp"
-#include "input/table/rows.hpp"
+#include "given_options.hpp"
 
-#include <boost/program_options/options_description.hpp>
-#include <boost/program_options/parsers.hpp>
+#include <boost_kpath/version.hpp>
 
 #include <cmath>
 #include <limits>
 #include <map>
 #include <sstream>
 
-#ifndef KPATH_VERSION
-#define KPATH_VERSION "(development build)"
-#endif
-
 namespace kpath {
 namespace {
 
-namespace po = boost::program_options;
-
 constexpr double unbounded = std::numeric_limits<double>::max();
-
-std::string long_name(const option_entry& option) {
-    const std::string name = option.name;
-    return name.substr(0, name.find(','));
-}
-
-std::string flag(const std::string& name) {
-    return name == "size" ? "-k" : "--" + name;
-}
 
 bool applies(const option_entry& option, const command_entry& entry) {
     const std::string_view group = option.group;
     return group == "COMMON" || is_one_of(group == "PAPER" ? "SEARCH" : group, entry.allowed) ||
            is_one_of(long_name(option), entry.allowed) ||
            is_one_of(long_name(option), entry.required);
-}
-
-void declare(po::options_description& description, const option_entry& option) {
-    if (option.value == nullptr)
-        description.add_options()(option.name, option.help);
-    else
-        description.add_options()(option.name, po::value<std::string>()->value_name(option.value),
-                                  option.help);
 }
 
 /// For one subcommand, or for all if `only` is null.
@@ -66,7 +36,7 @@ std::string help_text(const command_entry* only, bool with_paper) {
             examples += entry.examples;
         }
     const std::pair<const char*, const char*> sections[] = {
-        {"QUESTION", "The question"},
+        {"QUESTION CHOICE VERTICES", "The question"},
         {"GRAPH TABLE WEIGHTS", "The file"},
         {"SEARCH", "The search"},
         {with_paper ? "PAPER" : "", "The paper's methods"},
@@ -84,112 +54,6 @@ std::string help_text(const command_entry* only, bool with_paper) {
          << "Exit status: 0 found, 1 none (proved), 2 bad usage or input, 3 unknown (stopped).\n";
     return text.str();
 }
-
-/// The parsed options as text, with conversions whose errors name the option and the value.
-class given_options {
-public:
-    explicit given_options(const std::vector<std::string>& arguments) {
-        po::options_description all;
-        for (const option_entry& option : option_table)
-            declare(all, option);
-        all.add_options()("colours", po::value<std::string>());
-        try {
-            namespace style = po::command_line_style;
-            const po::parsed_options parsed = po::command_line_parser(arguments)
-                                                  .options(all)
-                                                  .style(style::unix_style ^ style::allow_guessing)
-                                                  .run();
-            for (const po::option& option : parsed.options)
-                values_[option.string_key == "colours" ? "colors" : option.string_key].push_back(
-                    option.value.empty() ? "" : option.value.front());
-        } catch (const po::unknown_option& fault) {
-            std::vector<std::string> flags;
-            for (const option_entry& option : option_table)
-                flags.push_back(flag(long_name(option)));
-            const std::string nearest = did_you_mean(
-                fault.get_option_name().substr(0, fault.get_option_name().find('=')), flags);
-            throw error(printable(fault.what()) +
-                        (nearest.empty() ? "; see kpath --help" : nearest));
-        } catch (const po::error& fault) {
-            throw error(printable(fault.what()) + "; see kpath --help");
-        }
-    }
-
-    bool has(const std::string& name) const { return values_.count(name) > 0; }
-
-    /// The name "" gives the arguments that belong to no option.
-    std::vector<std::string> all(const std::string& name) const {
-        return has(name) ? values_.at(name) : std::vector<std::string>();
-    }
-
-    std::string text(const std::string& name) const {
-        const std::vector<std::string> values = all(name);
-        if (values.size() > 1)
-            throw error(flag(name) + " is given more than once");
-        if (!values.empty() && values[0].empty())
-            reject(name, "a value");
-        return values.empty() ? "" : values[0];
-    }
-
-    std::vector<std::string> list(const std::string& name) const {
-        std::vector<std::string> items;
-        const std::string joined = normalized(text(name));
-        row_reader reader(joined, {',', true});
-        if (row found; reader.next(found))
-            items.assign(found.fields.begin(), found.fields.end());
-        if (has(name) && (items.empty() || std::count(items.begin(), items.end(), "") > 0))
-            reject(name, "a list such as a,b");
-        return items;
-    }
-
-    std::optional<std::size_t> count(const std::string& name, std::size_t least = 0,
-                                     std::size_t most = limits::edges) const {
-        if (!has(name))
-            return std::nullopt;
-        const std::optional<std::uint64_t> value = parse_count(text(name));
-        if (!value || *value < least || *value > most)
-            reject(name,
-                   "a whole number from " + std::to_string(least) + " to " + std::to_string(most));
-        return *value;
-    }
-
-    std::optional<double> number(const std::string& name, double least, double most,
-                                 const char* expected) const {
-        const std::optional<double> value = parse_number(text(name));
-        if (has(name) && (!value || *value < least || *value > most || contains(text(name), ",")))
-            reject(name, expected);
-        return value;
-    }
-
-    std::string choice(const std::string& name, const std::string& choices) const {
-        std::string value = lower_case(text(name));
-        std::vector<std::string> words;
-        for (std::string_view rest = choices; !rest.empty();)
-            words.emplace_back(take_word(rest));
-        if (has(name) && !is_one_of(value, choices))
-            reject(name, "one of: " + choices, did_you_mean(value, words));
-        return value;
-    }
-
-    /// True for the first of two opposite switches, false for the second.
-    std::optional<bool> either(const std::string& first, const std::string& second) const {
-        exclude(first, second);
-        return has(first) || has(second) ? std::optional(has(first)) : std::nullopt;
-    }
-
-    void exclude(const std::string& first, const std::string& second) const {
-        if (has(first) && has(second))
-            throw error(flag(first) + " and " + flag(second) + " cannot be used together");
-    }
-
-    [[noreturn]] void reject(const std::string& name, const std::string& expected,
-                             const std::string& hint = {}) const {
-        throw error(flag(name) + " takes " + expected + ", not " + quote(all(name).front()) + hint);
-    }
-
-private:
-    std::map<std::string, std::vector<std::string>> values_;
-};
 
 std::optional<std::size_t> memory_limit(const given_options& given) {
     if (!given.has("memory-limit"))
@@ -266,28 +130,74 @@ void parse_reading(const given_options& given, request& asked) {
     asked.vertex_columns = given.list("vertex-columns");
 }
 
+void parse_lengths(const given_options& given, request& asked) {
+    constexpr std::size_t largest = std::numeric_limits<std::int64_t>::max();
+    const std::string text = lower_case(given.text("size"));
+    const std::size_t dots = text.find("..");
+    const bool takes_range = asked.what == command::path || asked.what == command::cycle;
+    if (!takes_range || parse_count(text)) {
+        asked.k = given.count("size", 0, largest).value_or(0);
+        if (takes_range)
+            asked.lengths = {given.has("at-most") ? 1 : asked.k,
+                             given.has("at-least") ? length_range::open : asked.k};
+    } else if (text != "any") {
+        const auto end = [&](const std::string& word, std::size_t if_open) -> std::size_t {
+            const std::optional<std::uint64_t> value = parse_count(word);
+            if (dots == std::string::npos || (!word.empty() && (!value || *value > largest)))
+                given.reject("size", "a whole number, or a range such as 3..8, ..8, 5.. or any");
+            return value.value_or(if_open);
+        };
+        asked.lengths = {std::max<std::size_t>(end(text.substr(0, dots), 1), 1),
+                         end(text.substr(dots + 2), length_range::open)};
+    }
+    for (const char* name : {"at-least", "at-most"})
+        if (given.has(name) && !parse_count(text))
+            throw error(flag(name) + " needs one number after -k, not the range " + quote(text));
+    if (asked.lengths.least > asked.lengths.most)
+        throw error("-k: the range from " + std::to_string(asked.lengths.least) + " to " +
+                    std::to_string(asked.lengths.most) + " vertices is empty");
+}
+
+void parse_limits(const given_options& given, request& asked) {
+    asked.product = given.has("product");
+    asked.min_weight = given.number("min-weight", asked.product ? 0 : -unbounded, unbounded,
+                                    asked.product ? "a number from 0 with --product" : "a number");
+    asked.max_weight =
+        given.number("max-weight", asked.product ? std::numeric_limits<double>::min() : -unbounded,
+                     unbounded, asked.product ? "a number above 0 with --product" : "a number");
+    if (asked.min_weight.value_or(-unbounded) > asked.max_weight.value_or(unbounded))
+        throw error("the range from --min-weight " + given.text("min-weight") +
+                    " to --max-weight " + given.text("max-weight") + " is empty");
+}
+
 void parse_question(const given_options& given, request& asked) {
-    asked.k = given.count("size", 0, std::numeric_limits<std::int64_t>::max()).value_or(0);
+    const std::pair<const char*, const char*> conflicts[] = {
+        {"at-least", "at-most"}, {"top", "all"},        {"top", "count"},  {"all", "count"},
+        {"count", "cheapest"},   {"count", "heaviest"}, {"count", "draw"}, {"cycle", "to"}};
+    for (const auto& [first, second] : conflicts)
+        given.exclude(first, second);
+    parse_lengths(given, asked);
+    parse_limits(given, asked);
     asked.from = given.all("from");
     asked.to = given.all("to");
-    asked.at_least = given.has("at-least");
+    asked.via = given.all("via");
+    asked.avoid = given.all("avoid");
     asked.cycle = given.has("cycle");
     if (const std::optional<bool> cheapest = given.either("cheapest", "heaviest"))
         asked.goal = *cheapest ? objective::cheapest : objective::heaviest;
     asked.top = given.count("top", 1);
+    asked.differ = given.count("differ", 1).value_or(0);
     asked.all = given.has("all");
+    asked.count = given.has("count");
     asked.pattern = given.text("pattern");
     asked.colours = given.text("colors");
     asked.motif = given.list("motif");
-    const std::pair<const char*, const char*> conflicts[] = {{"top", "all"},
-                                                             {"at-least", "top"},
-                                                             {"at-least", "all"},
-                                                             {"cycle", "from"},
-                                                             {"cycle", "to"}};
-    if (asked.at_least && asked.goal == objective::heaviest)
-        throw error("--at-least and --heaviest cannot be used together: that is NP-hard for any K");
-    for (const auto& [first, second] : conflicts)
-        given.exclude(first, second);
+    if (asked.differ > 0 && !asked.top)
+        throw error("--differ needs --top N");
+    if (asked.product && asked.what == command::matching && asked.goal == objective::any)
+        throw error("--product needs --cheapest or --heaviest");
+    if (asked.seeks_cycle() && asked.from.size() > 1)
+        throw error("a cycle takes one --from; name its other vertices with --via");
     if (asked.what == command::detour && (asked.from.size() > 1 || asked.to.size() > 1))
         throw error("detour takes one --from and one --to");
 }
@@ -310,7 +220,9 @@ request parse_command_line(const std::vector<std::string>& arguments) {
     const std::vector<std::string> words = given.all("");
     request asked;
     if (given.has("version")) {
-        asked.help = "kpath " KPATH_VERSION "\n";
+        asked.help = "kpath " + std::to_string(BOOST_KPATH_VERSION / 100000) + '.' +
+                     std::to_string(BOOST_KPATH_VERSION / 100 % 1000) + '.' +
+                     std::to_string(BOOST_KPATH_VERSION % 100) + '\n';
         return asked;
     }
     if (const bool by_word = !words.empty() && words[0] == "help";
@@ -340,10 +252,10 @@ request parse_command_line(const std::vector<std::string>& arguments) {
     asked.file = words.back();
     parse_reading(given, asked);
     parse_question(given, asked);
-    asked.reading.needs_weights = asked.weights.column.empty()
-                                      ? asked.goal != objective::any &&
-                                            asked.vertex_weights.empty() && !asked.weights.fallback
-                                      : asked.weights.column != "none";
+    asked.reading.needs_weights =
+        asked.weights.column.empty()
+            ? asked.needs_weights() && asked.vertex_weights.empty() && !asked.weights.fallback
+            : asked.weights.column != "none";
     asked.method = parse_method(given);
     asked.json = given.has("json");
     asked.quiet = given.has("quiet");

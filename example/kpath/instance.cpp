@@ -6,6 +6,7 @@
 #include "input/doubts.hpp"
 #include "input/error.hpp"
 #include "input/strings.hpp"
+#include "output/spelling.hpp"
 
 #include <unistd.h>
 
@@ -74,8 +75,7 @@ private:
     }
 
     void load_question() {
-        loaded_.sources = find_vertices(asked_.from, "--from");
-        loaded_.targets = find_vertices(asked_.to, "--to");
+        load_vertices();
         about(asked_.file, [&](note_list& notes) { load_edge_weights(notes); });
         if (!asked_.vertex_weights.empty())
             load_vertex_weights();
@@ -83,6 +83,32 @@ private:
             load_pattern();
         if (asked_.what == command::motif)
             load_colours();
+    }
+
+    void load_vertices() {
+        loaded_.avoided = find_vertices(asked_.avoid, "--avoid");
+        const std::set<std::uint32_t> avoided(loaded_.avoided.begin(), loaded_.avoided.end());
+        const auto wanted = [&](const std::vector<std::string>& names, const std::string& option) {
+            std::vector<std::uint32_t> vertices = find_vertices(names, option);
+            for (const std::uint32_t v : vertices)
+                if (avoided.count(v) > 0)
+                    throw error(quote(loaded_.graph.names[v]) + " is given to both " + option +
+                                " and --avoid");
+            return vertices;
+        };
+        (asked_.seeks_cycle() ? loaded_.visited : loaded_.sources) = wanted(asked_.from, "--from");
+        loaded_.targets = wanted(asked_.to, "--to");
+        for (const std::uint32_t v : wanted(asked_.via, "--via"))
+            loaded_.visited.push_back(v);
+    }
+
+    /// Logarithms stand in for the factors of a product.
+    template <class Describe>
+    void check_factors(const std::vector<double>& weights, const Describe& describe) const {
+        for (std::size_t i = 0; asked_.product && i < weights.size(); ++i)
+            if (weights[i] <= 0)
+                throw error("--product needs weights above 0, but " + describe(i) + " weighs " +
+                            spell_number(weights[i]));
     }
 
     /// Runs `step(notes)`, and puts the file's name in front of its notes and errors.
@@ -151,6 +177,8 @@ private:
             element_rows& rows = loaded_.rows;
             rows = (tuples ? read_tuples : read_sets)(read_text(asked_.file, notes), asked_.reading,
                                                       asked_.weights, loaded_.weighted);
+            check_factors(rows.weights,
+                          [&](std::size_t i) { return "line " + std::to_string(rows.lines[i]); });
             const std::string shape =
                 tuples && !rows.rows.empty()
                     ? " of " + count_of(rows.rows[0].size(), "entry", "entries")
@@ -190,20 +218,25 @@ private:
         const bool named = !options.column.empty() && !declined;
         const bool in_file = has_numbers(loaded_.graph.edge_attributes) || options.fallback;
         const bool on_vertices = !asked_.vertex_weights.empty();
-        const bool optimises = asked_.goal != objective::any;
-        if (declined && optimises && !on_vertices)
+        const bool weighs = asked_.needs_weights();
+        if (declined && weighs && !on_vertices)
             throw error("with --weight none there is nothing to weigh; add --vertex-weights");
-        const bool required = named || (optimises && !on_vertices) ||
+        const bool required = named || (weighs && !on_vertices) ||
                               (in_file && (on_vertices || asked_.top.has_value()));
         if (declined || !(required || (asked_.all && in_file)))
             return;
         try {
             loaded_.edge_weights = edge_weights(loaded_.graph, options, notes);
+            check_factors(loaded_.edge_weights, [&](std::size_t i) {
+                const network& graph = loaded_.graph;
+                return "the edge from " + quote(graph.names[graph.edges[i].source]) + " to " +
+                       quote(graph.names[graph.edges[i].target]);
+            });
             loaded_.weighted = true;
         } catch (const error& fault) {
             if (required)
                 throw;
-            notes.remark(std::string("paths are listed without weights: ") + fault.what());
+            notes.remark(std::string("the list is without weights: ") + fault.what());
         }
     }
 
@@ -236,6 +269,7 @@ private:
             [&](const attribute_set& set, const attribute& chosen, note_list& notes) {
                 loaded_.vertex_weights =
                     parse_weights(set, chosen, names.size(), asked_.weights, describe, notes);
+                check_factors(loaded_.vertex_weights, describe);
                 notes.remark("vertex weights from " + chosen.title());
             });
         loaded_.weighted = true;

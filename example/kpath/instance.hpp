@@ -21,6 +21,8 @@ struct instance {
 
     std::vector<std::uint32_t> sources; ///< empty for any vertex
     std::vector<std::uint32_t> targets;
+    std::vector<std::uint32_t> visited; ///< for a cycle, its --from comes first
+    std::vector<std::uint32_t> avoided;
 
     network pattern;
 

@@ -6,6 +6,8 @@
 
 #include "input/options.hpp"
 
+#include <limits>
+
 namespace kpath {
 
 enum class command { path, cycle, longest, detour, tree, motif, matching, cover, info, parameters };
@@ -29,7 +31,21 @@ struct method_request {
     std::optional<double> c_prime;
 };
 
+/// Numbers of vertices, ends included.
+struct length_range {
+    static constexpr std::size_t open = std::numeric_limits<std::size_t>::max();
+
+    std::size_t least = 1;
+    std::size_t most = open;
+};
+
 struct request {
+    bool seeks_cycle() const { return what == command::cycle || cycle; }
+    bool counts_vertices() const { return what == command::longest && goal == objective::any; }
+    bool lists() const { return top || all; }
+    bool has_limits() const { return min_weight || max_weight; }
+    bool needs_weights() const { return goal != objective::any || has_limits() || product; }
+
     std::string help; ///< if not empty, print this and do nothing else
 
     command what = command::info;
@@ -41,13 +57,20 @@ struct request {
     std::vector<std::string> vertex_columns;
 
     std::size_t k = 0;
+    length_range lengths; ///< of a path or cycle
     std::vector<std::string> from;
     std::vector<std::string> to;
-    bool at_least = false;
+    std::vector<std::string> via;
+    std::vector<std::string> avoid;
     bool cycle = false;
     objective goal = objective::any;
+    std::optional<double> min_weight;
+    std::optional<double> max_weight;
+    bool product = false;
     std::optional<std::size_t> top;
+    std::size_t differ = 0;
     bool all = false;
+    bool count = false;
     std::string pattern;
     std::string colours;
     std::vector<std::string> motif;

@@ -7,6 +7,8 @@
 #include "input/strings.hpp"
 #include "output/picture.hpp"
 #include "output/report.hpp"
+#include "output/spelling.hpp"
+#include "output/verdict.hpp"
 #include "solve/solve.hpp"
 
 #include <csignal>
@@ -57,19 +59,22 @@ answer search_and_print(const request& asked, const instance& given, const conso
         return io.out.good();
     };
     if (asked.all && asked.goal != objective::any && !asked.quiet && given.place <= 1)
-        io.err << "kpath: --all lists paths as it finds them; --top N lists them by weight\n";
+        io.err << "kpath: --all lists them as it finds them; --top N lists them by weight\n";
+    if (given.sources.size() == 1 && given.sources == given.targets && asked.lengths.most > 1 &&
+        given.place <= 1)
+        io.err << "kpath: a path does not return to its start; for a round trip, use: kpath cycle "
+                  "FILE --from "
+               << terminal_name(given.graph.names[given.sources[0]]) << " -k K\n";
     answer found = solve({asked, given, stop_requested, progress, print_path});
     progress.clear();
     printer.finish(found);
     if (given.place == 0 || io.err_is_terminal)
         io.out.flush();
-    const bool had_time = !asked.method.time_limit || watch.seconds() < *asked.method.time_limit;
-    if (found.status == status::unknown && had_time && !stop_requested && io.out.good() &&
-        !asked.quiet)
+    if (found.stopped_by == boost_kpath::stop_reason::memory_limit && !asked.quiet)
         io.err << "kpath: the method's tables outgrew the memory limit; raise --memory-limit, or "
                   "use --method automatic\n";
     // A list keeps standard output to one path a line.
-    if ((asked.top || asked.all) && !asked.json && !asked.quiet && given.place == 0)
+    if (asked.lists() && !asked.json && !asked.quiet && given.place == 0)
         io.err << verdict(asked, found) << '\n';
     return found;
 }

@@ -57,6 +57,11 @@ struct census {
         choose_limits(random);
     }
 
+    /// Whether a function without a goal takes the same one of parallel edges.
+    bool suits_no_goal() const {
+        return heaviest == (lightest_allowed != INT_MIN && heaviest_allowed == INT_MAX);
+    }
+
     auto conditions() const {
         auto wanted = boost_kpath::between(least, most).through(through);
         wanted = lightest_allowed == INT_MIN ? wanted : wanted.weight_at_least(lightest_allowed);

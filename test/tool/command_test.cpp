@@ -15,7 +15,7 @@ using namespace tool_test;
 /// A square a b c d with the diagonal a c, and a tail d e.
 const char* const kite = "a b 1\nb c 2\nc d 4\nd a 8\na c 16\nd e 32\n";
 
-/// The JSON without its "seconds", which vary, and without an empty list of warnings.
+/// The JSON without its "seconds", which vary, and without the fields that say nothing new.
 std::string json_of(const std::string& command, const std::string& input, int exit_status = 0) {
     const outcome result = run_tool(command + " --json", input);
     BOOST_CHECK_MESSAGE(result.exit_status == exit_status, command << ": " << result.err);
@@ -23,9 +23,17 @@ std::string json_of(const std::string& command, const std::string& input, int ex
     const std::size_t first = json.find(", \"seconds\": ");
     BOOST_REQUIRE_MESSAGE(first != std::string::npos, command << ": " << result.err);
     json.erase(first, json.find_first_of(",}", first + 1) - first);
-    const std::string no_warnings = ", \"warnings\": []";
-    if (const std::size_t at = json.find(no_warnings); at != std::string::npos)
-        json.erase(at, no_warnings.size());
+    const auto drop = [&](const std::string& field) {
+        const std::size_t at = json.find(field);
+        json.erase(std::min(at, json.size()), field.size());
+        return at != std::string::npos;
+    };
+    drop(", \"warnings\": []");
+    drop(", \"stopped_by\": \"none\"");
+    const std::size_t weight = json.find("\"weight\": ");
+    if (weight != std::string::npos && kpath::contains(json, "\"bound\""))
+        BOOST_CHECK(
+            drop(", \"bound" + json.substr(weight + 7, json.find('}', weight) - weight - 7)));
     json.erase(std::remove(json.begin(), json.end(), '\n'), json.end());
     return json;
 }
@@ -53,7 +61,8 @@ BOOST_AUTO_TEST_CASE(a_path_as_text_and_as_json) {
     BOOST_CHECK_EQUAL(json_of("path - -k 0", kite), R"({"status": "found", "vertices": []})");
     BOOST_CHECK_EQUAL(json_of("path - -k 6", kite, 1), R"({"status": "none"})");
     BOOST_CHECK_EQUAL(json_of("path - -k 2 --from e --directed", kite, 1), R"({"status": "none"})");
-    BOOST_CHECK_EQUAL(json_of("path - -k 3 --time-limit 0", kite, 3), R"({"status": "unknown"})");
+    BOOST_CHECK_EQUAL(json_of("path - -k 3 --time-limit 0", kite, 3),
+                      R"({"status": "unknown", "stopped_by": "time_limit"})");
 }
 
 BOOST_AUTO_TEST_CASE(every_method_gives_the_same_weight) {
@@ -187,7 +196,23 @@ BOOST_AUTO_TEST_CASE(bad_usage_exits_with_2_and_names_the_cause) {
         {"path - -k 2 --method tsur --zeta 1", "--zeta"},
         {"path - -k 2 --format gexf", "\"graphml\""},
         {"path no-such-file -k 2", "no-such-file"},
-        {"cycle - -k 3 --from a", "does not apply"},
+        {"cycle - -k 3 --to a", "does not apply"},
+        {"cycle - -k 3 --from a --from b", "--via"},
+        {"path - -k 5..3", "from 5 to 3 vertices is empty"},
+        {"path - -k ..0", "is empty"},
+        {"path - -k 2-4", "3..8"},
+        {"path - -k 2..x", "3..8"},
+        {"path - -k 2.. --at-most", "one number"},
+        {"path - -k 2 --at-least --at-most", "together"},
+        {"detour - -k 1..2 --from a --to d", "whole number"},
+        {"path - -k 2 --via z", "--via: the graph has no vertex \"z\""},
+        {"path - -k 2 --avoid z", "--avoid: the graph has no vertex \"z\""},
+        {"path - -k 2 --via a --avoid a", "\"a\" is given to both --via and --avoid"},
+        {"cycle - -k 3 --from a --avoid a", "both --from and --avoid"},
+        {"path - -k 2 --min-weight 3 --max-weight -1", "is empty"},
+        {"path - -k 2 --product --max-weight 0", "above 0"},
+        {"path - -k 2 --differ 1", "--top"},
+        {"path - -k 2 --count --all", "together"},
         {"detour - -k 1 --from a", "--to is missing"},
         {"tree - --pattern -", "only one file"}};
     for (const auto& [command, cause] : cases) {
@@ -289,6 +314,15 @@ BOOST_AUTO_TEST_CASE(progress_counts_partitions_and_then_vanishes) {
         BOOST_CHECK_EQUAL(terminal.str(), "\r2.0 s  [#####...............] 2/8 partitions");
     }
     BOOST_CHECK(kpath::ends_with(terminal.str(), "   \r"));
+}
+
+BOOST_AUTO_TEST_CASE(progress_shows_the_best_the_bound_and_the_gap) {
+    std::ostringstream terminal;
+    kpath::progress_line line(&terminal);
+    line.best = 8;
+    line.bound = 6;
+    line.show(2);
+    BOOST_CHECK_EQUAL(terminal.str(), "\r2.0 s  searching  best 8  bound 6  gap 25%");
 }
 
 BOOST_AUTO_TEST_CASE(a_full_table_names_the_memory_limit) {

@@ -44,8 +44,8 @@ Result answer_about(const Graph& g, shape form, const WeightMap& weights, goal s
                 run.improve_solution(result);
                 return;
             }
-            graph_input<Graph, WeightMap, IndexMap> input(
-                g, form, weights, optimises ? sense : goal::minimum, std::move(index_map), run);
+            graph_input<Graph, WeightMap, IndexMap> input(g, form, weights, sense,
+                                                          std::move(index_map), run);
             input.set_extent(measure(input.graph(), run.meter()), sense);
             keep_best(result, run, input, [&](incumbent& best) {
                 question problem = input.ask();

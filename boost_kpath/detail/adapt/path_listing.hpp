@@ -36,8 +36,8 @@ basic_result list_solutions(const path_request<Form, Graph, Lengths>& request, c
         basic_result result;
         bool wants_more = true;
         run.complete(result, task::list, [&] {
-            input_type input(request.graph(), Form, weights, goal::minimum, std::move(index_map),
-                             run);
+            input_type input(request.graph(), Form, weights, request.sense_of_limits(),
+                             std::move(index_map), run);
             input.set_extent(request.size(), request.sense_of_limits());
             incumbent all(input.ceiling(), [&](const std::vector<node_id>& nodes,
                                                [[maybe_unused]] cost_t cost) {

@@ -4,8 +4,8 @@
 #include "picture.hpp"
 
 #include "../input/strings.hpp"
-#include "report.hpp"
 #include "spelling.hpp"
+#include "verdict.hpp"
 
 #include <map>
 #include <set>

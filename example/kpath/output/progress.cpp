@@ -29,8 +29,14 @@ void progress_line::show(double seconds) {
     }
     if (best)
         line += "  best " + spell_weight(*best);
+    if (bound && std::isfinite(*bound)) {
+        line += "  bound " + spell_weight(*bound);
+        if (best && *best != 0)
+            line += "  gap " +
+                    spell_number(std::ceil(1000 * std::abs(1 - *bound / *best)) / 10, 4) + '%';
+    }
     if (paths > 0)
-        line += "  " + std::to_string(paths) + " paths";
+        line += "  " + std::to_string(paths) + " listed";
     // A line that wrapped could not be overwritten.
     line.resize(std::min<std::size_t>(std::max(line.size(), shown_width_), 79), ' ');
     shown_width_ = line.size();

@@ -29,7 +29,8 @@ public:
     std::uint64_t partitions = 0;
     std::size_t layer = 0;
     std::size_t layers = 0;
-    std::optional<double> best;
+    std::optional<long double> best;
+    std::optional<long double> bound;
     std::uint64_t paths = 0;
 
 private:

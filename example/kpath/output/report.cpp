@@ -5,7 +5,9 @@
 
 #include "../input/strings.hpp"
 #include "spelling.hpp"
+#include "verdict.hpp"
 
+#include <cmath>
 #include <ostream>
 
 namespace kpath {
@@ -25,43 +27,22 @@ std::string joined(const Range& items, const char* separator, const Spell& spell
     return text;
 }
 
-bool lists_paths(const request& asked) {
-    return asked.top || asked.all;
-}
-
 bool chooses_rows(const request& asked) {
     return asked.what == command::matching || asked.what == command::cover;
-}
-
-bool seeks_cycle(const request& asked) {
-    return asked.what == command::cycle || asked.cycle;
-}
-
-/// What the request looks for, as in "path of 8 vertices".
-std::string sought(const request& asked) {
-    std::string form = seeks_cycle(asked) ? "cycle" : "path";
-    switch (asked.what) {
-    case command::longest:
-        return form;
-    case command::detour:
-        return "detour of " + count_of(asked.k, "extra edge");
-    case command::tree:
-        return "copy of the tree";
-    case command::motif:
-        return "connected set with the motif's colours";
-    case command::matching:
-        return "matching of " + count_of(asked.k, "tuple");
-    case command::cover:
-        return "cover of " + count_of(asked.k, "element");
-    default:
-        return form + (asked.at_least ? " of at least " : " of ") +
-               count_of(asked.k, "vertex", "vertices");
-    }
 }
 
 std::string json_status(status outcome, double seconds) {
     return std::string("\"status\": \"") + to_string(outcome) +
            "\", \"seconds\": " + spell_number(seconds, 4);
+}
+
+std::string json_outcome(const answer& found) {
+    std::string fields = json_status(found.status, found.seconds) + ", \"stopped_by\": \"" +
+                         to_string(found.stopped_by) + '"';
+    if (found.bound)
+        fields +=
+            ", \"bound\": " + (std::isfinite(*found.bound) ? spell_number(*found.bound) : "null");
+    return fields;
 }
 
 /// The last field of an object about a file, and the object's end.
@@ -71,38 +52,6 @@ std::string json_ending(const instance& given) {
 }
 
 } // namespace
-
-std::string verdict(const request& asked, const answer& found) {
-    const bool has_ends = !asked.from.empty() || !asked.to.empty();
-    if (found.status == status::none)
-        return "none: there is no " + sought(asked) + (has_ends ? " with these ends" : "") +
-               " (proved)";
-    const bool finished = found.status == status::found;
-    if (lists_paths(asked)) {
-        const std::string paths =
-            count_of(std::max<std::uint64_t>(found.streamed, found.solutions.size()), "path") +
-            " of " + count_of(asked.k, "vertex", "vertices");
-        if (!finished)
-            return "unknown: stopped early, with " + paths + " so far";
-        return "found: " + paths +
-               (asked.all            ? ", and there is no other"
-                : found.streamed > 0 ? ""
-                                     : ", the best first, proved optimal");
-    }
-    if (!finished)
-        return found.solutions.empty()
-                   ? "unknown: stopped before any " + sought(asked) + " was found"
-                   : "unknown: stopped early; this is the best " + sought(asked) +
-                         " so far, not proved optimal";
-    const char* superlative = asked.goal == objective::cheapest   ? "cheapest"
-                              : asked.goal == objective::heaviest ? "heaviest"
-                              : asked.what == command::longest    ? "longest"
-                              : asked.what == command::cover      ? "smallest"
-                                                                  : nullptr;
-    return superlative == nullptr ? "found: a " + sought(asked)
-                                  : "found: the " + std::string(superlative) + ' ' + sought(asked) +
-                                        ", proved optimal";
-}
 
 std::string report::json_fields(const solution& found) const {
     const auto name = [&](std::uint32_t v) { return json_string(given_.graph.names[v]); };
@@ -125,7 +74,7 @@ std::string report::json_fields(const solution& found) const {
 std::string report::chain(const solution& found) const {
     const char* link = given_.directed ? " -> " : " -- ";
     const auto name = [&](std::uint32_t v) { return terminal_name(given_.graph.names[v]); };
-    const bool closes = seeks_cycle(asked_) && !found.items.empty();
+    const bool closes = asked_.seeks_cycle() && !found.items.empty();
     return joined(found.items, link, name) + (closes ? link + name(found.items.front()) : "");
 }
 
@@ -146,7 +95,7 @@ std::string report::text_lines(const solution& found) const {
         !chooses_rows(asked_) && asked_.what != command::tree && asked_.what != command::motif;
     std::string text = is_chain ? chain(found) : joined(found.items, "\n", line);
     text += text.empty() ? "" : "\n";
-    if (asked_.at_least || asked_.what == command::longest || asked_.what == command::detour)
+    if (is_chain && asked_.lengths.least != asked_.lengths.most)
         text += "vertices: " + std::to_string(found.items.size()) + '\n';
     if (found.weight)
         text += "weight: " + spell_weight(*found.weight) + '\n';
@@ -168,10 +117,12 @@ void report::add_path(const solution& path) {
 }
 
 void report::finish_line(const answer& found) {
-    if (lists_paths(asked_) && listed_ == 0)
+    if (asked_.lists() && listed_ == 0)
         for (const solution& path : found.solutions)
             add_path(path);
-    if (!lists_paths(asked_) && !found.solutions.empty()) {
+    if (asked_.count) {
+        held_ = '\t' + found.count;
+    } else if (!asked_.lists() && !found.solutions.empty()) {
         held_ = '\n' + text_lines(found.solutions.front());
         held_.pop_back();
         std::replace(held_.begin(), held_.end(), '\n', '\t');
@@ -182,7 +133,7 @@ void report::finish_line(const answer& found) {
 void report::finish(const answer& found) {
     if (given_.place > 0 && !asked_.json)
         return finish_line(found);
-    if (lists_paths(asked_)) {
+    if (asked_.lists()) {
         if (listed_ == 0)
             for (const solution& path : found.solutions)
                 add_path(path);
@@ -190,13 +141,15 @@ void report::finish(const answer& found) {
             out_ << (listed_ == 0       ? "{\"paths\": ["
                      : given_.place > 0 ? ""
                                         : "\n")
-                 << "], \"count\": " << listed_ << ", " << json_status(found.status, found.seconds)
+                 << "], \"count\": " << listed_ << ", " << json_outcome(found)
                  << json_ending(given_);
         return;
     }
-    const bool has_solution = !found.solutions.empty();
+    const bool has_solution = !found.solutions.empty() && !asked_.count;
     if (asked_.json) {
-        out_ << '{' << json_status(found.status, found.seconds);
+        out_ << '{' << json_outcome(found);
+        if (asked_.count)
+            out_ << ", \"count\": " << found.count;
         if (has_solution)
             out_ << ", " << json_fields(found.solutions.front());
         if (found.upper_bound)
@@ -206,6 +159,10 @@ void report::finish(const answer& found) {
     }
     const std::string text = has_solution ? text_lines(found.solutions.front()) : "";
     out_ << verdict(asked_, found) << '\n' << text;
+    if (asked_.count)
+        out_ << "count: " << found.count << '\n';
+    if (found.status == status::unknown && found.bound && std::isfinite(*found.bound))
+        out_ << "bound: " << spell_weight(*found.bound) << '\n';
     if (found.upper_bound && found.status == status::unknown)
         out_ << "upper bound: " << *found.upper_bound << '\n';
     // The first line of a long answer scrolls away.

@@ -35,9 +35,6 @@ private:
     std::string held_; ///< the part of a line that must wait for the status in front of it
 };
 
-/// Such as "found: the cheapest path of 8 vertices, proved optimal".
-std::string verdict(const request& asked, const answer& found);
-
 void print_info(const request& asked, const instance& given, std::ostream& out);
 void print_constants(const request& asked, const constant_list& constants, double seconds,
                      std::ostream& out);

@@ -34,7 +34,7 @@ std::string label_line(std::string_view text) {
 
 } // namespace
 
-std::string spell_number(double value, int digits) {
+std::string spell_number(long double value, int digits) {
     char buffer[32];
     char* const end = buffer + sizeof buffer;
     const bool whole = value == std::floor(value) && std::abs(value) < 1e18;
@@ -43,8 +43,8 @@ std::string spell_number(double value, int digits) {
                   : std::to_chars(buffer, end, value, std::chars_format::general, digits).ptr};
 }
 
-std::string spell_weight(double value) {
-    const int whole_digits = static_cast<int>(std::log10(std::max(std::abs(value), 0.1)) + 1);
+std::string spell_weight(long double value) {
+    const int whole_digits = static_cast<int>(std::log10(std::max(std::abs(value), 0.1L)) + 1);
     return spell_number(value, std::min(6 + whole_digits, 14));
 }
 

@@ -8,7 +8,7 @@
 #include "../input/network.hpp"
 
 #include <boost/graph/graph_traits.hpp>
-#include <boost/iterator/counting_iterator.hpp>
+
 #include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
@@ -34,17 +34,26 @@ public:
     using directed_category = Direction;
     using edge_parallel_category = boost::allow_parallel_edge_tag;
     struct traversal_category : boost::incidence_graph_tag, boost::vertex_list_graph_tag {};
-    using vertex_iterator = boost::counting_iterator<std::uint32_t>;
+    using vertex_iterator = const std::uint32_t*;
     using out_edge_iterator = const flat_edge*;
     using vertices_size_type = std::size_t;
     using degree_size_type = std::size_t;
 
     static vertex_descriptor null_vertex() { return static_cast<vertex_descriptor>(-1); }
 
-    explicit flat_graph(const network& graph) : first_(graph.names.size() + std::size_t{2}) {
+    explicit flat_graph(const network& graph, const std::vector<std::uint32_t>& left_out = {})
+        : first_(graph.names.size() + std::size_t{2}) {
+        std::vector<bool> is_out(graph.names.size());
+        for (const std::uint32_t v : left_out)
+            is_out[v] = true;
+        for (std::uint32_t v = 0; v < graph.names.size(); ++v)
+            if (!is_out[v])
+                vertices_.push_back(v);
         const auto for_each_arc = [&](const auto& visit) {
             for (std::uint32_t i = 0; i < graph.edges.size(); ++i) {
                 const listed_edge& edge = graph.edges[i];
+                if (is_out[edge.source] || is_out[edge.target])
+                    continue;
                 visit(flat_edge{edge.source, edge.target, i});
                 if (edge.both_ways || std::is_same_v<Direction, boost::undirected_tag>)
                     visit(flat_edge{edge.target, edge.source, i});
@@ -65,9 +74,9 @@ public:
             std::stable_sort(arcs_.begin() + first_[v], arcs_.begin() + first_[v + 1], less);
     }
 
-    friend std::size_t num_vertices(const flat_graph& g) { return g.first_.size() - 1; }
+    friend std::size_t num_vertices(const flat_graph& g) { return g.vertices_.size(); }
     friend std::pair<vertex_iterator, vertex_iterator> vertices(const flat_graph& g) {
-        return {0U, static_cast<std::uint32_t>(num_vertices(g))};
+        return {g.vertices_.data(), g.vertices_.data() + g.vertices_.size()};
     }
     friend std::size_t out_degree(std::uint32_t v, const flat_graph& g) {
         return g.first_[v + 1] - g.first_[v];
@@ -80,6 +89,7 @@ public:
     friend std::uint32_t target(const flat_edge& e, const flat_graph& /*g*/) { return e.target; }
 
 private:
+    std::vector<std::uint32_t> vertices_;
     std::vector<std::uint32_t> first_;
     std::vector<flat_edge> arcs_;
 };

@@ -6,6 +6,7 @@
 #define BOOST_KPATH_TOOL_SOLVE_SEARCH_HPP
 
 #include "solve.hpp"
+#include "weighing.hpp"
 
 #include <boost_kpath/method/any_method.hpp>
 #include <boost_kpath/visitor.hpp>
@@ -14,7 +15,8 @@ namespace kpath {
 
 namespace kp = boost_kpath;
 
-answer solve_on_graph(const job& task, const kp::any_method& method);
+answer solve_for_paths(const job& task, const kp::any_method& method);
+answer solve_for_patterns(const job& task, const kp::any_method& method);
 answer solve_on_rows(const job& task, const kp::any_method& method);
 
 template <class Result, class = void>
@@ -27,9 +29,18 @@ inline constexpr bool has_upper_bound = false;
 template <class Result>
 inline constexpr bool has_upper_bound<Result, std::void_t<decltype(Result::upper_bound)>> = true;
 
+/// `result.bound` as a total. Call it once the best solution is in `found`.
+template <class Result>
+void take_bound(const Result& result, const weighing& totals, answer& found) {
+    if (result)
+        found.bound = found.solutions.front().weight;
+    else if (result.status == status::unknown)
+        found.bound = totals.total_of(result.bound);
+}
+
 class progress_visitor : public kp::default_visitor {
 public:
-    explicit progress_visitor(progress_line& line) : line_(&line) {}
+    progress_visitor(progress_line& line, const weighing& totals) : line_(&line), totals_(totals) {}
 
     template <class SideMap, class Input>
     void start_partition(const kp::partition_info& info, const SideMap&, const Input&) {
@@ -55,21 +66,18 @@ public:
         line_->layers = info.total;
     }
 
-    template <class Result, class Input>
-    void improve_solution([[maybe_unused]] const Result& result, const Input&) {
-        if constexpr (has_weight<Result>)
-            line_->best = result.weight;
-        else if constexpr (has_upper_bound<Result>)
-            line_->best = static_cast<double>(result.vertices.size());
-    }
-
     template <class Input>
     void report_progress(const kp::progress_info& info, const Input&) {
+        if (info.best)
+            line_->best = totals_.total_of(*info.best);
+        if (info.bound)
+            line_->bound = totals_.total_of(*info.bound);
         line_->show(info.seconds);
     }
 
 private:
     progress_line* line_;
+    weighing totals_;
 };
 
 } // namespace kpath

@@ -62,8 +62,17 @@ answer solve(const job& task) {
     method.stop_flag = &task.stop_flag;
     if (asked.time_limit)
         method.time_limit = std::chrono::duration<double>(*asked.time_limit);
-    const bool on_rows = task.asked.what == command::matching || task.asked.what == command::cover;
-    return on_rows ? solve_on_rows(task, method) : solve_on_graph(task, method);
+    switch (task.asked.what) {
+    case command::path:
+    case command::cycle:
+    case command::longest:
+        return solve_for_paths(task, method);
+    case command::matching:
+    case command::cover:
+        return solve_on_rows(task, method);
+    default:
+        return solve_for_patterns(task, method);
+    }
 }
 
 constant_list optimal_constants() {

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: BSL-1.0
+// The flags that describe the wanted paths and cycles.
+
+#include "../support/census.hpp"
+#include "support.hpp"
+
+#include <cmath>
+
+BOOST_AUTO_TEST_SUITE(question_test)
+
+using namespace tool_test;
+
+/// A census as files and flags. With --product a weight w is written as 1.1 to the power of w.
+class spelt_census {
+public:
+    spelt_census(const support::census& all, bool product) : all_(all), product_(product) {
+        std::string vertices = "hub 1\n";
+        for (std::size_t v = 0; v < all.input.n; ++v) {
+            vertices += name(v) + ' ' + number(all.vertex_weights[v]) + '\n';
+            edges_ += name(v) + " hub 1\nhub " + name(v) + " 1\n";
+        }
+        scratch_folder::write("vertices", vertices);
+        for (const support::test_edge& e : all.input.edges)
+            edges_ += name(e.from) + ' ' + name(e.to) + ' ' + number(e.weight) + '\n';
+        command_ = std::string(all.closed ? "cycle" : "path") +
+                   " - --no-header --vertex-weights vertices --avoid hub -k " +
+                   (all.least == 0 ? "" : std::to_string(all.least)) + ".." +
+                   (all.most == SIZE_MAX ? "" : std::to_string(all.most)) +
+                   (all.input.directed ? " --directed" : "") + (product ? " --product" : "");
+        for (std::size_t i = 0; i < all.through.size(); ++i)
+            command_ += (all.closed && i == 0 ? " --from " : " --via ") + name(all.through[i]);
+        for (std::size_t v = 0; !all.closed && v < all.input.n; ++v)
+            command_ += (support::contains(all.sources, v) ? " --from " + name(v) : "") +
+                        (support::contains(all.targets, v) ? " --to " + name(v) : "");
+        if (all.lightest_allowed != INT_MIN)
+            command_ += " --min-weight " + number(all.lightest_allowed);
+        if (all.heaviest_allowed != INT_MAX)
+            command_ += " --max-weight " + number(all.heaviest_allowed);
+    }
+
+    std::string output(const std::string& flags) const {
+        const outcome result = run_tool(command_ + flags, edges_);
+        BOOST_REQUIRE_MESSAGE(result.exit_status == (all_.solutions.empty() ? 1 : 0),
+                              command_ << flags << ": " << result.err);
+        return result.out;
+    }
+
+    /// Checks each solution that is printed, and returns their weights.
+    std::vector<long long> weights(const std::string& flags) const {
+        const std::string json = output(flags + " --json");
+        std::vector<long long> found;
+        for (std::size_t at = 0; (at = json.find("\"vertices\": [", at)) != std::string::npos;) {
+            support::vertex_list path;
+            for (const std::size_t end = json.find(']', at); json.find("\"n", at) < end;)
+                path.push_back(std::stoul(json.substr(at = json.find("\"n", at) + 2, 4)));
+            at = json.find("\"weight\": ", at) + 10;
+            const double total = std::stod(json.substr(at, 30));
+            found.push_back(std::llround(product_ ? std::log(total) / std::log(1.1) : total));
+            BOOST_REQUIRE(all_.is_solution(path));
+            BOOST_REQUIRE_EQUAL(found.back(), all_.solutions.at(all_.spelling(path)));
+        }
+        return found;
+    }
+
+private:
+    static std::string name(std::size_t v) { return 'n' + std::to_string(v); }
+    std::string number(long long weight) const {
+        return kpath::spell_number(product_ ? std::pow(1.1L, weight) : weight, 17);
+    }
+
+    const support::census& all_;
+    bool product_;
+    std::string command_;
+    std::string edges_;
+};
+
+BOOST_AUTO_TEST_CASE(random_flags_agree_with_brute_force) {
+    const scratch_folder folder;
+    support::random_source random(11);
+    int solvable = 0;
+    for (int round = 0; round < 300; ++round) {
+        const support::census all(random, support::random_graph(random, 6, random.one_in(2)),
+                                  random.one_in(3));
+        if (all.most == 0 || all.lightest_allowed > all.heaviest_allowed || all.sources.empty() ||
+            all.targets.empty())
+            continue;
+        const spelt_census tool(all, random.one_in(2));
+        const std::string goal = all.heaviest ? " --heaviest" : " --cheapest";
+        const auto best = [all_weights = all.weights()](std::size_t count) {
+            std::vector<long long> first = all_weights;
+            first.resize(std::min(count, first.size()));
+            return first;
+        };
+        solvable += !all.solutions.empty();
+        BOOST_REQUIRE(tool.weights(goal) == best(1));
+        BOOST_REQUIRE(tool.weights(goal + " --top 4") == best(4));
+        if (all.suits_no_goal()) {
+            BOOST_REQUIRE_EQUAL(tool.weights("").size(), best(1).size());
+            BOOST_REQUIRE_EQUAL(tool.weights(" --all").size(), all.solutions.size());
+            check_contains(tool.output(" --count"),
+                           {("count: " + std::to_string(all.solutions.size()) + '\n').c_str()});
+        }
+    }
+    BOOST_CHECK(solvable > 60 && solvable < 240);
+}
+
+const char* const square = "a b 1\nb c 2\nc d 4\nd a 8\na c 16\n";
+
+BOOST_AUTO_TEST_CASE(verdicts_spell_the_range) {
+    const std::pair<const char*, const char*> cases[] = {
+        {"path - -k 3 --at-most --count",
+         "found: 17 paths of at most 3 vertices, and there is no other\ncount: 17\n"},
+        {"cycle - -k any --count",
+         "found: 3 cycles of any length, and there is no other\ncount: 3\n"},
+        {"path - -k 5..6", "none: there is no path of 5 to 6 vertices (proved)\n"},
+        {"cycle - -k 3.. --avoid a",
+         "none: there is no cycle of at least 3 vertices under these conditions (proved)\n"}};
+    for (const auto& [command, text] : cases)
+        BOOST_CHECK_EQUAL(run_tool(command, square).out, text);
+}
+
+BOOST_AUTO_TEST_CASE(a_plain_zero_is_the_empty_path) {
+    check_contains(run_tool("path - -k 0 --cheapest --json", square).out, {"[], \"weight\": 0,"});
+    check_contains(run_tool("path - -k 0 --at-least --cheapest", square).out, {"vertices: 0\n"});
+    check_contains(run_tool("path - -k 0 --all --json", square).out, {"\"count\": 1,"});
+    check_contains(run_tool("path - -k 0 --count --json", square).out, {"\"count\": 1,"});
+    BOOST_CHECK_EQUAL(run_tool("path - -k 0 --from a", square).exit_status, 1);
+}
+
+BOOST_AUTO_TEST_CASE(longest_by_weight_and_through_a_vertex) {
+    check_contains(run_tool("longest - --heaviest", square).out, {"heaviest path", "weight: 26\n"});
+    check_contains(run_tool("longest - --cycle --heaviest", square).out, {"weight: 28\n"});
+    check_contains(run_tool("longest - --cycle --via b --avoid d --json", square).out,
+                   {"[\"b\", ", "\"upper_bound\": 3"});
+}
+
+BOOST_AUTO_TEST_CASE(a_count_is_written_in_full) {
+    std::string diamonds;
+    for (int i = 0; i < 70; ++i)
+        for (const char* side : {"l", "r"})
+            diamonds += "v" + std::to_string(i) + ' ' + side + std::to_string(i) + '\n' + side +
+                        std::to_string(i) + " v" + std::to_string(i + 1) + '\n';
+    check_contains(
+        run_tool("path - --directed -k any --from v0 --to v70 --count --json", diamonds).out,
+        {"\"count\": 1180591620717411303424,"});
+}
+
+BOOST_AUTO_TEST_CASE(ranked_paths_differ_on_request) {
+    BOOST_CHECK_EQUAL(run_tool("path - -k 2 --top 3 --differ 2 --directed", square).out,
+                      "1\ta -> b\n4\tc -> d\n");
+    check_contains(
+        run_tool("path - -k 2 --top 3 --differ 2 --weight none --json", "a b\nb c\n").out,
+        {"\"count\": 1,"});
+}
+
+BOOST_AUTO_TEST_CASE(products) {
+    check_contains(
+        run_tool("path - -k 3 --product --heaviest --json", "a b 1e-200\nb c 2e-200\n").out,
+        {"\"bound\": 2e-400,", "\"weight\": 2e-400,"});
+    check_contains(run_tool("matching - -k 2 --product --heaviest --weight last",
+                            "a x 0.5\nb y 0.5\nb z 0.25\n")
+                       .out,
+                   {"weight: 0.25\n"});
+    check_contains(run_tool("detour - -k 1 --from a --to c --product --heaviest", square).out,
+                   {"weight: 32\n"});
+    for (const char* edges : {"a b 2\nb c 0\n", "a b 2\nb c -3\n"}) {
+        const outcome refused = run_tool("path - -k 2 --product --cheapest", edges);
+        BOOST_CHECK_EQUAL(refused.exit_status, 2);
+        check_contains(refused.err, {"above 0", "from \"b\" to \"c\""});
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_stopped_run_says_why_and_what_is_proved) {
+    check_contains(run_tool("path - -k 3 --cheapest --time-limit 0 --json", square).out,
+                   {R"("stopped_by": "time_limit", "bound": null)"});
+    check_contains(
+        run_tool("path - -k 3 --cheapest --method table --memory-limit 1 --json", square).out,
+        {R"("stopped_by": "memory_limit", "bound": )"});
+}
+
+BOOST_AUTO_TEST_CASE(a_path_back_to_its_start_points_to_cycle) {
+    const outcome result = run_tool("path - -k 3 --from a --to a --quiet", square);
+    BOOST_CHECK_EQUAL(result.exit_status, 1);
+    check_contains(result.err, {"kpath cycle FILE --from a"});
+}
+
+BOOST_AUTO_TEST_SUITE_END()
