@@ -11,9 +11,10 @@ find_package(Iconv REQUIRED)
 find_path(KPATH_UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
 find_library(KPATH_UTF8PROC_LIBRARY utf8proc REQUIRED)
 target_include_directories(kpath_input SYSTEM PRIVATE ${KPATH_UTF8PROC_INCLUDE_DIR})
-target_link_libraries(kpath_input PUBLIC boost_kpath::compiled  Boost::iostreams
+target_link_libraries(kpath_input PUBLIC boost_kpath::compiled Boost::iostreams
                       PRIVATE EXPAT::EXPAT Iconv::Iconv ${KPATH_UTF8PROC_LIBRARY})
 kpath_compile_in_batches(kpath_input 1)
+kpath_build_quickly(kpath_input -O2)
 
 if(KPATH_USE_GRAPHVIZ)
     find_path(KPATH_CGRAPH_INCLUDE_DIR graphviz/cgraph.h)
@@ -31,6 +32,7 @@ if(KPATH_BUILD_TOOL OR KPATH_BUILD_TESTS)
     add_library(kpath_commands STATIC ${command_sources})
     target_link_libraries(kpath_commands PUBLIC kpath_input Boost::program_options)
     kpath_compile_in_batches(kpath_commands 2)
+    kpath_build_quickly(kpath_commands -O2)
 
     add_executable(kpath main.cpp)
     target_link_libraries(kpath PRIVATE kpath_commands)
