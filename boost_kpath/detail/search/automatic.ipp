@@ -19,13 +19,7 @@ BOOST_KPATH_DECL void solve_automatically(const question& problem, incumbent& be
                                           run_context& context) {
     const auto solve = [&](const question& walks, incumbent& found) {
         automatic_plan plan(problem, walks, found, context);
-        if (problem.asked == task::decide) {
-            plan.decide();
-        } else if (const cost_summary costs(problem); costs.is_zero()) {
-            plan.decide();
-        } else {
-            plan.optimise(costs);
-        }
+        problem.asked == task::decide ? plan.decide() : plan.optimise();
     };
     if (problem.through.empty()) {
         solve(problem, best);

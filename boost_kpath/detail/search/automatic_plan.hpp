@@ -65,7 +65,12 @@ public:
         }
     }
 
-    void optimise(const cost_summary& costs) {
+    void optimise() {
+        const cost_summary costs(problem_);
+        if (costs.is_zero()) {
+            decide();
+            return;
+        }
         if (problem_.is_path_problem()) {
             searches_.raise_floor(costs.floor(problem_));
             const bool length_pays = problem_.slack != 0 && costs.arcs.least < 0;

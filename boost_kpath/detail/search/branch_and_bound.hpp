@@ -69,11 +69,9 @@ protected:
             const cost_t learnt = next.state == nullptr
                                       ? next.bound
                                       : (std::max)(next.learnt, next.cost + next.state->floor);
-            if (learnt >= budget) {
-                top.least = (std::min)(top.least, learnt);
-            } else if (next.label != no_label && used_by_[next.label] != 0) {
+            if (learnt < budget && next.label != no_label && used_by_[next.label] != 0) {
                 top.blocker = (std::min)(top.blocker, used_by_[next.label]);
-            } else if (is_choosy_ && !may_take(next)) {
+            } else if (learnt >= budget || (is_choosy_ && !may_take(next))) {
                 top.least = (std::min)(top.least, learnt);
             } else if (state.ends_with(next)) {
                 top.least = (std::min)(top.least, next.bound);

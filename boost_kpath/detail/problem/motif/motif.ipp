@@ -5,11 +5,10 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_MOTIF_MOTIF_IPP
 
 #include <boost_kpath/detail/core/entry_points.hpp>
+#include <boost_kpath/detail/core/union_find.hpp>
 #include <boost_kpath/detail/problem/motif/motif_search.hpp>
 #include <boost_kpath/detail/problem/motif/motif_table.hpp>
 #include <boost_kpath/detail/problem/tree/tables_in_turn.hpp>
-
-#include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -30,7 +29,7 @@ inline std::vector<arc_id> spanning_arcs(const digraph& graph, const std::vector
         }
     }
     std::sort(links.begin(), links.end());
-    boost::disjoint_sets_with_storage<> pieces(nodes.size());
+    union_find pieces(nodes.size());
     std::vector<arc_id> arcs;
     for (const auto& [cost, arc, tail, head] : links) {
         if (pieces.find_set(tail) != pieces.find_set(head)) {

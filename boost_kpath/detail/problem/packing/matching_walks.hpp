@@ -8,9 +8,8 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_PACKING_MATCHING_WALKS_HPP
 
 #include <boost_kpath/detail/core/bits.hpp>
+#include <boost_kpath/detail/core/union_find.hpp>
 #include <boost_kpath/detail/problem/packing/lagrangian_search.hpp>
-
-#include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -120,7 +119,7 @@ private:
 inline row_walks matching_walks(const set_system& tuples, std::vector<row_id> rows,
                                 std::size_t axis, std::size_t k, work_meter& meter) {
     // Groups that can clash follow each other, so that a search may forget the earlier ones.
-    boost::disjoint_sets_with_storage<> clashes(tuples.element_count);
+    union_find clashes(tuples.element_count);
     for (const row_id row : rows) {
         meter.charge(8 * tuples[row].size());
         for (const label_id element : tuples[row]) {
