@@ -7,6 +7,7 @@
 #include <boost_kpath/detail/core/arena.hpp>
 #include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
 
 #include <algorithm>
 #include <cstddef>
