@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSL-1.0
 // Each search inside `automatic` on its own, since small graphs never need more than the first.
 
-#include "support/walk_problems.hpp"
+#include "support/search_checks.hpp"
 
 #include <boost_kpath/detail/graph/expansion.hpp>
 #include <boost_kpath/detail/search/automatic_plan.hpp>
@@ -15,92 +15,9 @@
 
 BOOST_AUTO_TEST_SUITE(searches_test)
 
-using namespace boost_kpath::detail;
+using namespace support::searches;
 using support::best_weight;
 using support::random_source;
-
-constexpr std::size_t plenty = 1U << 26;
-
-using problem_maker = std::function<question(random_source&)>;
-using core_solver = std::function<void(const question&, incumbent&, run_context&, random_source&)>;
-
-question any_path_problem(random_source& random) {
-    return support::random_path_problem(random, 11);
-}
-
-question with_slack(random_source& random, question problem) {
-    problem.slack = random.below(problem.length);
-    problem.length =
-        std::min<std::size_t>(problem.length + random.below(2), problem.graph.num_nodes());
-    return problem;
-}
-
-question with_visits(random_source& random, question problem) {
-    const std::size_t one_in = 2 + random.below(8);
-    for (node_id v = 0; v < problem.graph.num_nodes(); ++v) {
-        if (random.one_in(one_in)) {
-            problem.through.push_back(v);
-        }
-    }
-    return problem;
-}
-
-question any_range_problem(random_source& random) {
-    return random.one_in(2) ? any_path_problem(random)
-                            : with_slack(random, any_path_problem(random));
-}
-
-question any_problem(random_source& random) {
-    return random.one_in(3) ? support::random_labelled_problem(random) : any_range_problem(random);
-}
-
-void compare_with_brute_force(int rounds, const problem_maker& make, const core_solver& solve) {
-    random_source random(static_cast<std::uint64_t>(rounds));
-    int found = 0;
-    for (int round = 0; round < rounds; ++round) {
-        BOOST_TEST_CONTEXT("round " << round) {
-            const question problem = make(random);
-            best_weight expected = support::cheapest_walk(problem);
-            const cost_t ceiling =
-                expected && random.one_in(3) ? *expected + random.between(0, 3) : cost_limit + 1;
-            expected = expected == ceiling ? std::nullopt : expected;
-            found += expected ? 1 : 0;
-            incumbent best(ceiling, [&](const std::vector<node_id>& walk, cost_t cost) {
-                BOOST_REQUIRE(support::checked_cost(problem, walk) == cost);
-                return cost;
-            });
-            cost_t floor = -cost_limit;
-            best.watch_floor([&](cost_t proved) { floor = std::max(floor, proved); });
-            run_context context({});
-            solve(problem, best, context, random);
-            BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) == expected);
-            BOOST_REQUIRE(!expected || floor <= *expected);
-        }
-    }
-    BOOST_TEST((found > rounds / 5 && found < rounds * 4 / 5));
-}
-
-/// Gives each search a few units of work at a time, and the others' walks in between.
-void run_in_slices(const std::vector<pausable_search*>& searches, incumbent& best,
-                   random_source& random) {
-    for (;;) {
-        for (pausable_search* search : searches) {
-            search->advance(1 + random.below(40), best.ceiling());
-            search->report_to(best);
-            best.raise_floor(search->floor());
-            if (search->is_finished()) {
-                return;
-            }
-        }
-        if (searches.back()->is_retired()) {
-            BOOST_FAIL("the exact search retired");
-        }
-    }
-}
-
-std::size_t any_memory(random_source& random) {
-    return random.one_in(2) ? plenty : random.below(2000);
-}
 
 template <class Search>
 void solve_with(const question& problem, incumbent& best, run_context& context,

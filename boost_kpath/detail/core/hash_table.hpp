@@ -21,8 +21,15 @@ public:
     /// With what the next growth will take.
     std::size_t bytes() const { return 3 * places_.size() * sizeof(std::uint64_t); }
 
-    void clear() {
-        places_ = std::vector<Entry>(first_capacity);
+    void clear() { *this = hash_table(); }
+
+    /// Empties it, and keeps room for `expected` entries.
+    void reset(std::size_t expected) {
+        std::size_t capacity = first_capacity;
+        while (capacity < 2 * expected) {
+            capacity *= 2;
+        }
+        places_.assign(capacity, Entry());
         size_ = 0;
     }
 

@@ -23,6 +23,7 @@ enum class task {
 };
 
 class rival_paths;
+class tally;
 
 /// A solution is a walk from a source to a target that passes `length` labelled nodes, or up to
 /// `slack` fewer, no two with the same label. It costs its start cost, its arcs and its end cost.
@@ -47,9 +48,13 @@ struct question {
     /// For ranking and listing: the incumbent will refuse what costs less, or is too like a rival.
     cost_t least_total = -cost_limit;
     const rival_paths* rivals = nullptr;
+    /// For a list of which only the length is wanted: it may take solutions in the incumbent's
+    /// place.
+    tally* counts = nullptr;
 
     bool is_path_problem() const { return labels.empty(); }
     bool wants_many() const { return asked == task::rank || asked == task::list; }
+    tally* counter() const { return asked == task::list ? counts : nullptr; }
     bool is_source(node_id v) const { return start_costs[v] != infinite_cost; }
     bool is_target(node_id v) const { return end_costs[v] != infinite_cost; }
     label_id label(node_id v) const { return labels.empty() ? v : labels[v]; }

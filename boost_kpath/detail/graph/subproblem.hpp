@@ -28,6 +28,7 @@ inline question induced_problem(const question& whole, subgraph_extractor& extra
     part.undirected = whole.undirected;
     part.least_total = whole.least_total;
     part.rivals = whole.rivals;
+    part.counts = whole.counts;
     part.start_costs.reserve(nodes.size());
     part.end_costs.reserve(nodes.size());
     part.elements.reserve(nodes.size());

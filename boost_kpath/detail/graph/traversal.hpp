@@ -136,6 +136,35 @@ breadth_first_tree layers_around(const digraph& graph, const std::vector<cost_t>
     return tree;
 }
 
+/// How far each node lies in a dead end, from which a walk cannot reach a cycle; 0 for the others.
+inline std::vector<node_id> dead_end_depths(const digraph& graph, const digraph& backward,
+                                            bool undirected, work_meter& meter) {
+    const node_id way_in = undirected ? 1 : 0;
+    std::vector<node_id> depths(graph.num_nodes(), 0);
+    std::vector<node_id> closed_exits = depths;
+    std::vector<node_id> peeled;
+    for (node_id v = 0; v < graph.num_nodes(); ++v) {
+        peeled.resize(peeled.size() + (graph.degree(v) <= way_in ? 1 : 0), v);
+    }
+    for (std::size_t i = 0; i < peeled.size(); ++i) {
+        meter.charge(8 + 2 * backward.degree(peeled[i]));
+        depths[peeled[i]] = no_node;
+        for (const node_id u : backward.neighbours(peeled[i])) {
+            if (++closed_exits[u] + way_in == graph.degree(u)) {
+                peeled.push_back(u);
+            }
+        }
+    }
+    for (auto v = peeled.rbegin(); v != peeled.rend(); ++v) {
+        node_id least = no_node;
+        for (const node_id u : backward.neighbours(*v)) {
+            least = (std::min)(least, depths[u]);
+        }
+        depths[*v] = least == no_node ? 1 : least + 1;
+    }
+    return depths;
+}
+
 /// Cheapest paths from seeds, for costs of 0 or more. Ties go to the path with fewer nodes.
 class dijkstra_tree : public search_tree {
 public:

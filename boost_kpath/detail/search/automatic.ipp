@@ -12,13 +12,13 @@ namespace boost_kpath::detail {
 
 BOOST_KPATH_DECL void decide_automatically(const question& problem, incumbent& best,
                                            run_context& context) {
-    automatic_plan(problem, problem, best, context).decide();
+    automatic_plan(problem, problem, best, context, context.memory_limit()).decide();
 }
 
 BOOST_KPATH_DECL void solve_automatically(const question& problem, incumbent& best,
                                           run_context& context) {
     const auto solve = [&](const question& walks, incumbent& found) {
-        automatic_plan plan(problem, walks, found, context);
+        automatic_plan plan(problem, walks, found, context, context.memory_limit());
         problem.asked == task::decide ? plan.decide() : plan.optimise();
     };
     if (problem.through.empty()) {

@@ -5,13 +5,16 @@
 #define BOOST_KPATH_DETAIL_SEARCH_AUTOMATIC_PLAN_HPP
 
 #include <boost_kpath/detail/graph/length_bound.hpp>
+#include <boost_kpath/detail/graph/reduction.hpp>
 #include <boost_kpath/detail/graph/walk_bound.hpp>
 #include <boost_kpath/detail/search/beam_search.hpp>
 #include <boost_kpath/detail/search/branch_and_bound.hpp>
 #include <boost_kpath/detail/search/branch_and_cut.hpp>
 #include <boost_kpath/detail/search/corridor_search.hpp>
+#include <boost_kpath/detail/search/decomposition/decomposition_search.hpp>
 #include <boost_kpath/detail/search/doll_search.hpp>
 #include <boost_kpath/detail/search/length_ladder.hpp>
+#include <boost_kpath/detail/search/local/annealer.hpp>
 #include <boost_kpath/detail/search/on_demand.hpp>
 #include <boost_kpath/detail/search/path_grower.hpp>
 #include <boost_kpath/detail/search/polynomial.hpp>
@@ -20,6 +23,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 
 namespace boost_kpath::detail {
 
@@ -30,11 +34,12 @@ struct memory_shares {
         : sixteenth(std::max<std::size_t>(limit, 32U << 20) / 16) {}
 
     std::size_t sixteenth;
-    std::size_t bound = 4 * sixteenth;
+    std::size_t bound = 3 * sixteenth;
     std::size_t on_demand = 3 * sixteenth;
-    std::size_t dolls = 3 * sixteenth;
-    std::size_t cuts = 4 * sixteenth;
-    std::size_t other = sixteenth; ///< For each of the other two searches.
+    std::size_t dolls = 2 * sixteenth;
+    std::size_t cuts = 2 * sixteenth;
+    std::size_t decomposition = 2 * sixteenth;
+    std::size_t other = sixteenth; ///< For each of two more searches, and two recombiners.
 };
 
 /// Cheap searches go first and alone; dearer ones join as the work spent comes to match the cost
@@ -46,10 +51,9 @@ public:
 
     /// `walks` is `problem` itself, or its layers if it has nodes to visit.
     automatic_plan(const question& problem, const question& walks, incumbent& best,
-                   run_context& context)
+                   run_context& context, std::size_t memory_limit)
         : problem_(problem), walks_(walks), best_(best), context_(context), meter_(context),
-          memory_(context.memory_limit()), size_(walks.size()),
-          searches_(best, context, context.threads()) {}
+          memory_(memory_limit), size_(walks.size()), searches_(best, context, context.threads()) {}
 
     /// All costs are 0.
     void decide() {
@@ -105,15 +109,51 @@ private:
     bool is_plain() const { return problem_.slack == 0 && problem_.through.empty(); }
 
     void add_grower(unsigned share, growth until) {
-        searches_.add<path_grower>(share, problem_, problem_.least_length(), problem_.length,
-                                   until);
+        grower_ = &searches_.add<path_grower>(share, problem_, problem_.least_length(),
+                                              problem_.length, until);
+    }
+
+    /// The dear searches work on the reduced question. False if there is nothing for them to do.
+    bool reduce() {
+        if (!core_ && has_arcs_of_a_path()) {
+            offer_single_nodes();
+            core_ = reduced(problem_, meter_);
+            if (!core_->narrow(1, length_bound(*core_, meter_))) {
+                searches_.raise_floor(infinite_cost);
+            } else {
+                searches_.raise_floor(cost_summary(*core_).floor(*core_));
+            }
+        }
+        return core_ && !searches_.is_finished();
+    }
+
+    void offer_single_nodes() {
+        for (node_id v = 0; problem_.least_length() == 1 && v < problem_.graph.num_nodes(); ++v) {
+            const cost_t cost = add_costs(problem_.start_costs[v], problem_.end_costs[v]);
+            if (cost < best_.ceiling() && qualifies(problem_, {v})) {
+                best_.offer({v}, cost);
+            }
+        }
     }
 
     void add_cuts(unsigned share) {
-        if (has_arcs_of_a_path() && !std::exchange(has_cuts_, true)) {
-            searches_.add<branch_and_cut>(share, problem_, memory_.cuts,
-                                          branch_and_cut::usual_growth);
+        if (reduce() && cuts_ == nullptr) {
+            cuts_ = &searches_.add<branch_and_cut>(share, *core_, memory_.cuts,
+                                                   branch_and_cut::usual_growth);
         }
+    }
+
+    void add_decomposition() {
+        if (reduce() && !std::exchange(has_decomposition_, true)) {
+            decomposition_search::settings settings;
+            settings.memory_limit = memory_.decomposition;
+            searches_.add<decomposition_search>(12, *core_, settings);
+        }
+    }
+
+    const pausable_search* add_annealer() {
+        return reduce() ? &searches_.add<annealer>(12, *core_, grower_->longest(), memory_.other)
+                        : nullptr;
     }
 
     /// What can settle a question about paths in about linear time.
@@ -127,37 +167,53 @@ private:
         }
         if (is_long && is_plain() && corridor_search::suits(problem_, meter_)) {
             searches_.add<corridor_search>(4, problem_);
+            if (!searches_.run(256 * size_)) {
+                add_decomposition();
+            }
             return searches_.run(problem_.length * size_);
         }
-        return false;
+        if (is_long && !best_.has_solution()) {
+            add_decomposition();
+            const pausable_search* const local = add_annealer();
+            searches_.run(std::min<std::uint64_t>(2 * problem_.length, 8192) * size_);
+            searches_.set_share(local, problem_.asked == task::decide ? 6 : 2);
+        }
+        return searches_.is_finished();
     }
 
     /// Where longer is cheaper, walks run round the best cycle and bound next to nothing.
     bool try_without_walks(const cost_summary& costs) {
         context_.start_stage("dive");
-        add_grower(3, growth::endless);
+        add_grower(1, growth::endless);
         if (searches_.run(64 * size_)) {
             return true;
         }
         context_.start_stage("search");
-        add_cuts(4);
+        add_decomposition();
+        if (searches_.run(256 * size_)) {
+            return true;
+        }
+        add_annealer();
+        add_cuts(8);
         if (!costs.is_uniform() || !problem_.through.empty()) {
             return searches_.run(8 * problem_.length * size_);
         }
         // The ladder keeps the time exponential only in the length of the answer.
-        const solver on_demand = [memory = memory_.on_demand / 2](
-                                     const question& exact, incumbent& found, run_context& inner) {
-            work_meter meter(inner);
-            const walk_bound bound(exact, meter, memory);
-            scheduler alone(found, inner, 1);
-            alone.add<on_demand_search>(1, exact, bound, memory);
-            alone.run();
+        const solver decide = [memory = memory_.on_demand + memory_.bound](
+                                  const question& exact, incumbent& found, run_context& inner) {
+            automatic_plan(exact, exact, found, inner, memory).decide();
         };
-        searches_.add<restarting_search>(1, 1U << 16,
-                                         [on_demand, ladder = length_ladder(problem_, costs)](
-                                             incumbent& found, work_meter& meter) mutable {
-                                             ladder.climb(on_demand, found, meter);
-                                         });
+        const pausable_search& ladder =
+            searches_.add<restarting_search>(1, 1U << 16,
+                                             [decide, rungs = length_ladder(problem_, costs)](
+                                                 incumbent& found, work_meter& meter) mutable {
+                                                 rungs.climb(decide, found, meter);
+                                             });
+        // With one length left, the question is the same as that for this length alone.
+        while (!searches_.run(1024 * size_) &&
+               best_.ceiling() + costs.arcs.least > searches_.floor()) {
+        }
+        searches_.set_share(&ladder, 24);
         return searches_.run();
     }
 
@@ -201,9 +257,18 @@ private:
     }
 
     void search_in_full(const walk_bound& bound) {
-        searches_.add<on_demand_search>(7, walks_, bound, memory_.on_demand);
+        const pausable_search& on_demand =
+            searches_.add<on_demand_search>(7, walks_, bound, memory_.on_demand);
         if (!searches_.run(64 * size_)) {
             add_cuts(12);
+        }
+        if (!searches_.run(256 * size_)) {
+            add_decomposition();
+        }
+        // An optimum that it has not settled early, it seldom settles first.
+        if (!searches_.run(100000000) && problem_.asked != task::decide && cuts_ != nullptr &&
+            !cuts_->is_retired()) {
+            searches_.set_share(&on_demand, 2);
         }
         searches_.run();
     }
@@ -215,8 +280,11 @@ private:
     work_meter meter_;
     memory_shares memory_;
     std::uint64_t size_;
+    std::optional<question> core_;
     scheduler searches_;
-    bool has_cuts_ = false;
+    const path_grower* grower_ = nullptr;
+    const pausable_search* cuts_ = nullptr;
+    bool has_decomposition_ = false;
 };
 
 } // namespace boost_kpath::detail

@@ -6,6 +6,7 @@
 #define BOOST_KPATH_DETAIL_SEARCH_BRANCH_AND_CUT_HPP
 
 #include <boost_kpath/detail/core/buffer.hpp>
+#include <boost_kpath/detail/search/local/recombiner.hpp>
 #include <boost_kpath/detail/search/lp/cut_finder.hpp>
 #include <boost_kpath/detail/search/lp/path_relaxation.hpp>
 #include <boost_kpath/detail/search/pausable_search.hpp>
@@ -30,12 +31,19 @@ public:
     branch_and_cut(const question& problem, std::size_t memory_limit, std::size_t core_growth,
                    run_context& context)
         : pausable_search(context), problem_(problem), costs_(problem), memory_limit_(memory_limit),
-          core_growth_(core_growth) {
+          core_growth_(core_growth), recombiner_(problem, memory_limit / 2, meter_) {
         floor_ = costs_.floor(problem);
         const std::size_t size = problem.size();
         // If all arcs cost the same, the whole graph is in the core.
         retired_ = 128 * size > memory_limit || size > max_size ||
                    (size > max_columns && costs_.is_uniform());
+    }
+
+    /// Once it has closed most of the gap, it is nearly always the search that finishes.
+    double work_ahead() const override {
+        return !costs_.is_uniform() && ceiling_ - floor_ < (floor_ - costs_.floor(problem_)) / 12
+                   ? 1
+                   : 0;
     }
 
 protected:
@@ -221,7 +229,15 @@ private:
         if (is_hopeless(proof.bound)) {
             current_ = no_node;
         } else if (is_optimal) {
+
+            if (recombiner_.is_due()) {
+                recombine(proof);
+            }
             const bool has_cuts = !looks_hopeless && add_cuts(objective, is_integral);
+            if (current_ == 0 && ceiling_ <= cost_limit) {
+                root_ = proof;
+                kill_useless_variables();
+            }
             if (relaxation_->grow()) {
                 stalls_ = 0;
                 last_objective_ = -HUGE_VAL;
@@ -229,6 +245,13 @@ private:
                 split(std::move(proof));
             }
         }
+    }
+
+    /// Good paths lie among the edges that the programme uses, or nearly does.
+    void recombine(const lp::certificate& proof) {
+        incumbent found = recorder();
+        recombiner_.offer_best(relaxation_->best_edges(proof, recombiner_.appetite()),
+                               best_path(problem_.graph.num_nodes()), found);
     }
 
     bool is_core_integral() {
@@ -285,7 +308,7 @@ private:
             return false;
         }
         if (stalls_ == 0) { // Dropping cuts while the bound stalls could cycle.
-            core().drop_idle_cuts(current_ == 0 ? 4 : 12);
+            core().drop_idle_cuts(current_ == 0 ? 2 : 4);
         }
         core().add_cuts(found, meter_);
         return true;
@@ -389,6 +412,7 @@ private:
     cost_summary costs_;
     std::size_t memory_limit_;
     std::size_t core_growth_;
+    recombiner recombiner_;
     lp::path_objective objective_{};
     cost_t offset_ = 0;      ///< A path's cost, less its cost in the programme.
     cost_t granularity_ = 1; ///< Divides every cost.

@@ -12,6 +12,7 @@
 #include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -34,6 +35,7 @@ public:
                 least = (std::min)(least, graph.costs[a]);
             }
             nodes_.push_back({least});
+            least_arc_ = (std::min)(least_arc_, least);
             best_first_ = least < nodes_[best_first_].cheapest_arc ? v : best_first_;
         }
         optima_.push_back(*std::min_element(problem.end_costs.begin(), problem.end_costs.end()));
@@ -47,6 +49,7 @@ protected:
                 descend();
             } else if (!start_next_root()) {
                 optima_.push_back(best_);
+                skip_levels();
                 start_level();
             }
             if (memory_.bytes() > memory_limit_) {
@@ -57,20 +60,17 @@ protected:
 
     /// Levels get dearer by a steady factor.
     double work_ahead() const override {
-        constexpr std::size_t span = 4;
-        const std::size_t done = work_until_.size();
-        if (done <= 2 * span) {
+        if (levels_.size() <= 8) {
             return 0;
         }
-        const double recent = work_until_[done - 1] - work_until_[done - 1 - span];
-        const double growth =
-            recent / (1 + work_until_[done - 1 - span] - work_until_[done - 1 - 2 * span]);
-        double ahead = recent;
-        for (std::size_t level = done + span; level <= problem_.length && ahead < 1e30;
-             level += span) {
-            ahead *= growth;
-        }
-        return ahead;
+        // The work until a level starts is that of the levels up to the one before it.
+        const level* const now = levels_.end() - 1;
+        const level* const then = now - 3;
+        const double doublings =
+            std::log2(now->start / then->start) / (now[-1].arcs - then[-1].arcs);
+        return now->start *
+               std::exp2((std::min)(
+                   64.0, doublings * (static_cast<double>(problem_.length) - now[-1].arcs)));
     }
 
 private:
@@ -89,6 +89,11 @@ private:
         std::uint32_t degree = 0;
     };
 
+    struct level {
+        double arcs;
+        double start; ///< The work before it.
+    };
+
     struct frame {
         node_record* record;
         cost_t* floors;
@@ -102,11 +107,23 @@ private:
 
     bool is_last_level() const { return optima_.size() + 1 == problem_.length; }
 
+    /// A bound for many arcs serves only the first steps of a search, so where levels have become
+    /// dear, one in several is enough.
+    void skip_levels() {
+        const bool is_dear = static_cast<double>(meter_.work()) > levels_.back().start + 1e6;
+        for (std::size_t skips = is_dear && optima_.size() >= 16 ? optima_.size() / 6 : 0;
+             skips != 0 && optima_.size() + 1 < problem_.length && optima_.back() <= cost_limit;
+             --skips) {
+            optima_.push_back(optima_.back() + least_arc_);
+        }
+    }
+
     void start_level() {
         if (optima_.size() == problem_.length || optima_.back() > cost_limit) {
             finish();
         }
-        work_until_.push_back(static_cast<double>(meter_.work()));
+        levels_.push_back(
+            {static_cast<double>(optima_.size()), static_cast<double>(meter_.work())});
         best_ = cost_limit + 1;
         leader_ = best_first_;
         next_root_ = 0;
@@ -284,8 +301,9 @@ private:
     arena memory_;
     buffer<node_record> nodes_;
     std::vector<cost_t> optima_; ///< The least cost of r arcs and an end, from any node.
-    buffer<double> work_until_;  ///< The start of each level.
+    buffer<level> levels_;       ///< Those that were not skipped.
     buffer<frame> frames_;
+    cost_t least_arc_ = infinite_cost;
     std::uint32_t depth_ = 0;
     // The level in hand, which has `optima_.size()` arcs:
     cost_t best_ = 0;

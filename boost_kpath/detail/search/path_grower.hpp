@@ -33,6 +33,11 @@ public:
           first_path_(problem.graph.num_nodes()), position_(problem.graph.num_nodes(), no_node),
           seen_in_(problem.graph.num_nodes(), 0), parent_(problem.graph.num_nodes(), no_node) {}
 
+    /// From a source to a target, or empty. It may be too short, or too long.
+    std::vector<node_id> longest() const {
+        return path_.size() > longest_.size() ? path() : longest_;
+    }
+
 protected:
     void search() override {
         retired_ = until_ == growth::until_any_is_known && ceiling_ <= cost_limit;
@@ -65,19 +70,19 @@ private:
     bool can_end(node_id v) const {
         return backwards_ ? problem_.is_source(v) : problem_.is_target(v);
     }
+    std::vector<node_id> path() const {
+        return backwards_ ? std::vector<node_id>(path_.rbegin(), path_.rend()) : path_;
+    }
     std::size_t draw(std::size_t bound) {
         return static_cast<std::size_t>(scramble(draws_++) % bound);
     }
 
     void publish() {
-        scratch_ = path_;
-        if (backwards_) {
-            std::reverse(scratch_.begin(), scratch_.end());
-        }
         const bool is_solution = std::all_of(problem_.through.begin(), problem_.through.end(),
                                              [&](node_id v) { return position_[v] != no_node; });
         if (is_solution) {
-            record(scratch_, path_cost(problem_, scratch_));
+            const std::vector<node_id> nodes = path();
+            record(nodes, path_cost(problem_, nodes));
         }
         retired_ = path_.size() == limit_ || (is_solution && until_ != growth::endless);
     }
@@ -98,6 +103,9 @@ private:
 
     /// A breadth-first search from one source after another, until it meets a target.
     void restart() {
+        if (path_.size() > longest_.size()) {
+            longest_ = path();
+        }
         for (const node_id v : path_) {
             position_[v] = no_node;
         }
@@ -251,6 +259,7 @@ private:
     digraph reverse_;
     bool backwards_ = false;
     std::vector<node_id> path_;
+    std::vector<node_id> longest_; ///< Of the earlier starts.
     std::vector<node_id> position_;
     buffer<std::uint32_t> seen_in_;
     std::vector<node_id> parent_;

@@ -8,6 +8,7 @@
 #include <boost_kpath/detail/core/run_context.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <utility>
@@ -33,6 +34,9 @@ public:
         }
     }
 
+    /// Lets it read the best solution of all searches, which must not change while it advances.
+    void watch(const incumbent& best) { best_ = &best; }
+
     /// Hands over the best solution, if it is new.
     void report_to(incumbent& best) {
         if (!found_.empty()) {
@@ -56,11 +60,27 @@ protected:
 
     bool has_time(std::uint64_t to_spare = 0) const { return meter_.work() + to_spare < deadline_; }
     void finish() { floor_ = infinite_cost; }
+    /// Takes a floor that is right but for one rounding.
+    void prove(double floor) {
+        const auto limit = static_cast<double>(cost_limit);
+        const double safe = std::ceil((std::max)(floor - 1e-9 * std::abs(floor), -limit));
+        floor_ = (std::max)(floor_, floor > limit ? infinite_cost : static_cast<cost_t>(safe));
+    }
+
     void record(const std::vector<node_id>& solution, cost_t cost) {
         if (cost < ceiling_) {
             found_ = solution;
             ceiling_ = found_cost_ = cost;
         }
+    }
+
+    /// The best path that it knows of, in a graph of `nodes` nodes or its layers.
+    std::vector<node_id> best_path(node_id nodes) const {
+        std::vector<node_id> path = found_.empty() && best_ != nullptr ? best_->nodes() : found_;
+        for (node_id& v : path) {
+            v %= nodes;
+        }
+        return path;
     }
 
     /// For a search inside this one, which passes on to `record` what it finds.
@@ -87,6 +107,7 @@ private:
                                                   : work;
     }
 
+    const incumbent* best_ = nullptr;
     std::uint64_t offered_ = 0;
     std::uint64_t deadline_ = 0;
     std::vector<node_id> found_;

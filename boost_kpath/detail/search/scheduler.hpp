@@ -32,9 +32,16 @@ public:
         // std::make_unique would compile one more std::unique_ptr for each kind of search.
         std::unique_ptr<pausable_search> search(
             new Search(std::forward<Arguments>(arguments)..., context_));
+        search->watch(best_);
         members_.push_back(std::move(search));
         turns_.push_back({members_.back().get(), share, {}});
         return static_cast<const Search&>(*members_.back());
+    }
+
+    void set_share(const pausable_search* search, unsigned share) {
+        for (turn& t : turns_) {
+            t.share = t.search == search ? share : t.share;
+        }
     }
 
     /// No solution under the ceiling costs less than this.
@@ -44,6 +51,8 @@ public:
             best_.raise_floor(floor);
         }
     }
+
+    cost_t floor() const { return floor_; }
 
     /// Every solution costs less than this.
     void lower_ceiling(cost_t ceiling) { ceiling_ = (std::min)(ceiling_, ceiling); }

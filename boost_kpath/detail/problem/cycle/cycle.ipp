@@ -7,6 +7,8 @@
 #include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/detail/problem/cycle/anchor_sweep.hpp>
 #include <boost_kpath/detail/problem/listing/listing.ipp>
+#include <boost_kpath/detail/search/decomposition/decomposition_search.hpp>
+#include <boost_kpath/detail/search/scheduler.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -17,25 +19,44 @@
 
 namespace boost_kpath::detail {
 
+/// The programme over a decomposition needs no anchor, so a thin part costs it one pass. False if
+/// `work` is not enough.
+inline bool solve_at_once(const question& part, std::uint64_t work, incumbent& best,
+                          work_meter& meter) {
+    incumbent found = relay_from(part.elements, best);
+    decomposition_search::settings settings;
+    settings.closed = true;
+    settings.memory_limit = meter.context().memory_limit() / 2;
+    settings.ranking = part.asked == task::rank ? &found : nullptr;
+    scheduler alone(found, meter.context(), 1);
+    alone.add<decomposition_search>(1, part, settings);
+    return alone.run(work);
+}
+
 /// Once a part's anchors have cost a few times as much as splitting it did, the rest is split
 /// again.
-inline void search_parts(const question& whole, const path_finder& find, incumbent& best,
-                         work_meter& meter) {
-    std::multimap<cost_t, question> parts;
-    const auto add_parts = [&](const question& rest, cost_t floor) {
+inline void search_parts(const question& whole, const path_finder& find, bool by_any_means,
+                         incumbent& best, work_meter& meter) {
+    std::multimap<cost_t, std::pair<question, std::uint64_t>> parts; // With how often it was split.
+    const auto add_parts = [&](const question& rest, cost_t floor, std::uint64_t splits) {
         for (question& part : split_for_cycles(rest, meter)) {
 
             const cost_t own = (std::max)(floor, narrow_for_cycles(part, meter));
             if (own < best.ceiling()) {
-                parts.emplace(own, std::move(part));
+                parts.emplace(own, std::pair(std::move(part), splits));
             }
         }
     };
-    add_parts(whole, -cost_limit);
+    add_parts(whole, -cost_limit, 0);
     while (!parts.empty() && parts.begin()->first < best.ceiling()) {
         const cost_t floor = parts.begin()->first;
-        const question part = std::move(parts.extract(parts.begin()).mapped());
+        const auto [part, splits] = std::move(parts.extract(parts.begin()).mapped());
         best.raise_floor(floor);
+        const bool is_due = splits != 0 && (splits & (splits - 1)) == 0;
+        if (by_any_means && is_due && (part.asked != task::list || part.counter() != nullptr) &&
+            solve_at_once(part, 1024 * splits * part.size(), best, meter)) {
+            continue;
+        }
         anchor_sweep sweep(part, meter);
         const std::vector<node_id> anchors = sweep.anchors();
         const cost_t elsewhere = anchors.size() > 1 ? floor
@@ -51,7 +72,7 @@ inline void search_parts(const question& whole, const path_finder& find, incumbe
             sweep.settle(anchors[done], find, best, elsewhere);
         }
         if (done < anchors.size() && floor < best.ceiling()) {
-            add_parts(sweep.rest(), floor);
+            add_parts(sweep.rest(), floor, splits + 1);
         }
     }
 }
@@ -77,8 +98,8 @@ inline void look_near_cheapest_arc(const question& whole, const path_finder& fin
             [](node_id) { return false; }, meter);
         incumbent found = relay(best, [](const std::vector<node_id>& cycle) { return cycle; });
         try_within(16 * whole.size(), meter, [&](work_meter& inner) {
-            search_parts(induced_problem(whole, extractor, ball.reached(), inner), find, found,
-                         inner);
+            search_parts(induced_problem(whole, extractor, ball.reached(), inner), find, true,
+                         found, inner);
         });
     }
 }
@@ -97,7 +118,7 @@ BOOST_KPATH_DECL void find_cycle(question& problem, path_entry paths, const meth
             return;
         }
     }
-    search_parts(problem, find, best, meter);
+    search_parts(problem, find, method.is_automatic, best, meter);
 }
 
 } // namespace boost_kpath::detail

@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_SEARCH_LP_BASIS_INVERSE_HPP
 #define BOOST_KPATH_DETAIL_SEARCH_LP_BASIS_INVERSE_HPP
 
+#include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/core/digraph.hpp>
 #include <boost_kpath/detail/core/run_context.hpp>
@@ -79,10 +80,17 @@ public:
         pivot_row_.assign(columns.size(), no_index);
         work_.assign(open_.size(), 0);
         meter_.charge(4 * (columns.terms.size() + open_.size()));
+        eta_of_.assign(open_.size(), no_index);
+        due_.clear();
         const buffer<index> bump = eliminate_singletons(columns);
-        const index first_dense = etas_.size();
+        first_dense_ = etas_.size();
+        due_.resize(bump.size() / 64 + 1);
         for (const index column : bump) {
-            eliminate(column, columns[column], no_index, first_dense);
+            const index before = etas_.size();
+            eliminate(column, columns[column], no_index);
+            if (etas_.size() != before) {
+                eta_of_[pivot_row_[column]] = before - first_dense_;
+            }
         }
         for (index i = upper_.size(); i-- != 0;) {
             etas_.add_vector(upper_[i]);
@@ -169,7 +177,7 @@ private:
                 column = is_row && pivot_row_[t.at] == no_index ? t.at : column;
                 row = !is_row && open_[t.at] != 0 ? t.at : row;
             }
-            eliminate(column, columns[column], row, etas_.size());
+            eliminate(column, columns[column], row);
             for (const term& t : rows[row]) {
                 if (--column_count[t.at] == 1) {
                     queue.push_back(t.at);
@@ -195,26 +203,41 @@ private:
         return bump;
     }
 
-    /// One step of a left-looking LU factorisation. Etas before `first_eta` cannot affect the
+    void note_eta_of(index row) {
+        if (const index at = eta_of_[row]; at != no_index) {
+            due_[at / 64] |= std::uint64_t{1} << at % 64;
+        }
+    }
+
+    /// One step of a left-looking LU factorisation. The etas of singletons cannot affect the
     /// column.
-    void eliminate(index column, slice<const term> entries, index row, index first_eta) {
+    void eliminate(index column, slice<const term> entries, index row) {
         pattern_.clear();
         for (const term& t : entries) {
             work_[t.at] = t.value;
             pattern_.push_back(t.at);
             --row_count_[t.at];
         }
-        for (index i = first_eta; i < etas_.size(); ++i) {
-            if (std::abs(work_[etas_[i][0].at]) > negligible) {
-                for (const term& t : etas_[i]) {
-                    if (work_[t.at] == 0) {
-                        pattern_.push_back(t.at);
+        for (const index i : pattern_) {
+            note_eta_of(i);
+        }
+        for (index word = 0; word < due_.size(); ++word) {
+            while (due_[word] != 0) {
+                const index at = 64 * word + lowest_bit(due_[word]);
+                const slice<const term> eta = etas_[first_dense_ + at];
+                if (std::abs(work_[eta[0].at]) > negligible) {
+                    for (const term& t : eta) {
+                        if (work_[t.at] == 0) {
+                            pattern_.push_back(t.at);
+                            note_eta_of(t.at);
+                        }
                     }
+                    meter_.charge(apply(eta, work_));
                 }
-                meter_.charge(apply(etas_[i], work_));
+                due_[word] &= ~(std::uint64_t{1} << at % 64);
             }
         }
-        meter_.charge(8 + 2 * pattern_.size() + (etas_.size() - first_eta) / 2);
+        meter_.charge(8 + 2 * pattern_.size() + due_.size());
         row = row != no_index ? row : choose_pivot();
         if (row != no_index) {
             store_column(row);
@@ -271,6 +294,9 @@ private:
     buffer<index> row_count_;
     buffer<index> pattern_;
     buffer<double> work_;
+    index first_dense_ = 0;
+    buffer<index> eta_of_;      ///< For each row, counted from `first_dense_`.
+    buffer<std::uint64_t> due_; ///< A bit for each eta that the column in hand needs.
 };
 
 } // namespace boost_kpath::detail::lp

@@ -146,7 +146,7 @@ private:
     static constexpr double primal_tolerance = 1e-7;
     static constexpr double dual_tolerance = 1e-9;
     static constexpr double pivot_tolerance = 1e-7;
-    static constexpr unsigned refactor_interval = 48;
+    static constexpr unsigned refactor_interval = 96;
 
     void add_column_to(buffer<double>& sum, index j, double factor) const {
         if (j >= num_columns_) {

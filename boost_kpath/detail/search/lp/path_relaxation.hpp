@@ -81,6 +81,25 @@ public:
         return proof;
     }
 
+    /// The edges that the core uses, and the `count` others that would cost least more.
+    std::vector<std::pair<node_id, node_id>> best_edges(const certificate& proof,
+                                                        std::size_t count) const {
+        buffer<wanted_edge> ranked;
+        for (index j = 0; j < core_->edges().size(); ++j) {
+            if (!is_end(core_->edges()[j])) {
+                const index e = variable_of_[j];
+                const bool is_used = core_->value(j) > 1e-6;
+                count += is_used ? 1 : 0;
+                ranked.push_back({is_used ? -1 : std::abs(proof.reduced_costs[e]), e});
+            }
+        }
+        std::vector<std::pair<node_id, node_id>> best;
+        for (const edge& e : most_urgent(ranked, count)) {
+            best.emplace_back(e.tail, e.head);
+        }
+        return best;
+    }
+
     /// Takes in the ends of the edges that weakened the last certificate most. False if none did.
     bool grow() {
         if (wanted_.empty()) {
@@ -119,17 +138,25 @@ private:
     bool is_in_core(node_id v) const { return in_core_[(std::min)(v, num_nodes())] != 0; }
     bool is_dead_node(node_id v) const { return v != no_node && is_dead_[edges_.size() + v] != 0; }
 
-    void admit(std::size_t count) {
+    buffer<edge> most_urgent(buffer<wanted_edge>& list, std::size_t count) const {
         const auto is_less_urgent = [](const wanted_edge& a, const wanted_edge& b) {
             return a.urgency > b.urgency;
         };
-        meter_.charge(4 * wanted_.size());
-        std::make_heap(wanted_.begin(), wanted_.end(), is_less_urgent);
-        for (; count != 0 && !wanted_.empty(); --count, wanted_.pop_back()) {
+        meter_.charge(4 * list.size());
+        std::make_heap(list.begin(), list.end(), is_less_urgent);
+        buffer<edge> chosen;
+        for (; count != 0 && !list.empty(); --count, list.pop_back()) {
             meter_.charge(16);
-            std::pop_heap(wanted_.begin(), wanted_.end(), is_less_urgent);
-            in_core_[edges_[wanted_.back().edge].tail] |= 1U;
-            in_core_[edges_[wanted_.back().edge].head] |= 1U;
+            std::pop_heap(list.begin(), list.end(), is_less_urgent);
+            chosen.push_back(edges_[list.back().edge]);
+        }
+        return chosen;
+    }
+
+    void admit(std::size_t count) {
+        for (const edge& e : most_urgent(wanted_, count)) {
+            in_core_[e.tail] |= 1U;
+            in_core_[e.head] |= 1U;
         }
         wanted_.clear();
         build_core();

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: BSL-1.0
+// Numbers of any size, which a search can count with but never sees.
+
+#ifndef BOOST_KPATH_DETAIL_CORE_TALLY_HPP
+#define BOOST_KPATH_DETAIL_CORE_TALLY_HPP
+
+#include <boost_kpath/config.hpp>
+#include <cstdint>
+
+#include <cstddef>
+
+namespace boost_kpath::detail {
+
+/// The count of a question, and for a programme that is working on it a list of numbers, which
+/// start as zeros, and their total.
+class tally {
+public:
+    static constexpr std::size_t total = ~std::size_t{0};
+
+    virtual void add(std::uint64_t solutions) = 0;
+
+    virtual void restart() = 0;
+    virtual void set_to_one(std::size_t at) = 0;
+    /// `at` may be `total`. Returns the work that it took.
+    virtual std::size_t add_product(std::size_t at, std::size_t left, std::size_t right) = 0;
+    /// The later numbers move down.
+    virtual void erase(std::size_t first, std::size_t last) = 0;
+
+    /// Adds the total to the count.
+    virtual void commit() = 0;
+
+protected:
+    ~tally() = default;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: BSL-1.0
+// Tree decompositions, as orders in which to eliminate the nodes of an undirected graph.
+
+#ifndef BOOST_KPATH_DETAIL_GRAPH_ELIMINATION_HPP
+#define BOOST_KPATH_DETAIL_GRAPH_ELIMINATION_HPP
+
+#include <boost_kpath/detail/core/bits.hpp>
+#include <boost_kpath/detail/core/buffer.hpp>
+#include <boost_kpath/detail/core/hash_table.hpp>
+#include <boost_kpath/detail/graph/blocks.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// Eliminating a node joins its remaining neighbours, its bag, to each other. Its parent is the
+/// first of them to go. The nodes are in postorder, so a subtree is a range of positions.
+struct decomposition {
+    std::vector<node_id> order;
+    std::vector<node_id> position;
+    node_groups bags;              ///< By position.
+    std::vector<node_id> children; ///< How many, by position. The one with the widest bag is first.
+    /// A guess at the work of a programme with three states for each node of a bag.
+    double work = 0;
+};
+
+/// Least fill suits graphs that branch. On a lattice a sweep, which goes on from the latest bag, is
+/// better: its tree is a path with short twigs, so that no two large tables are ever joined.
+enum class elimination_rule { least_fill, sweep };
+
+class eliminator {
+public:
+    /// The `pinned` nodes count as neighbours of one more node, which goes last. `seed` breaks
+    /// ties.
+    eliminator(const digraph& undirected, const std::vector<node_id>& pinned, std::size_t widest,
+               std::uint64_t seed, work_meter& meter)
+        : size_(undirected.num_nodes()), widest_(widest), seed_(scramble(seed)), meter_(meter),
+          nodes_(size_ + std::size_t{1}) {
+        edges_.reset(undirected.num_arcs());
+        for (node_id v = 0; v < size_; ++v) {
+            for (const node_id u : undirected.neighbours(v)) {
+                if (v < u) {
+                    connect(v, u);
+                }
+            }
+        }
+        for (const node_id v : pinned) {
+            connect(v, size_);
+        }
+    }
+
+    /// Nothing, if some bag would be too wide. Call it once.
+    std::optional<decomposition> run(elimination_rule rule) {
+        rule_ = rule;
+        for (node_id v = 0; v < size_; ++v) {
+            enqueue(v);
+        }
+        while (order_.size() != size_) {
+            const node_id v = choose();
+            if (v == no_node) {
+                return std::nullopt;
+            }
+            eliminate(v);
+        }
+        return in_postorder();
+    }
+
+private:
+    struct node {
+        node_id first_link = no_node;
+        node_id degree = 0;
+        node_id turn = no_node; ///< When it was eliminated.
+        std::uint64_t score = 0;
+    };
+
+    struct link {
+        node_id other;
+        node_id next;
+    };
+
+    /// The least score is the top of the heap.
+    struct waiting {
+        std::uint64_t score;
+        node_id node;
+
+        bool operator<(const waiting& other) const {
+            return score != other.score ? score > other.score : node > other.node;
+        }
+    };
+
+    static std::uint64_t key(node_id a, node_id b) {
+        return std::uint64_t{(std::max)(a, b)} << 32 | (std::min)(a, b);
+    }
+
+    bool are_joined(node_id a, node_id b) const {
+        meter_.charge(6);
+        const std::uint64_t wanted = key(a, b);
+        return edges_.find(scramble(wanted), [&](std::uint64_t e) { return e == wanted; }) != 0;
+    }
+
+    void connect(node_id a, node_id b) {
+        meter_.charge(10);
+        edges_.insert(key(a, b), scramble, meter_);
+        for (const node_id v : {a, b}) {
+            links_.push_back({v == a ? b : a, nodes_[v].first_link});
+            nodes_[v].first_link = static_cast<node_id>(links_.size() - 1);
+            ++nodes_[v].degree;
+        }
+    }
+
+    /// Fills `around_`, and unlinks the neighbours that are gone.
+    void list_neighbours(node_id v) {
+        around_.clear();
+        for (node_id* at = &nodes_[v].first_link; *at != no_node;) {
+            meter_.charge(2);
+            if (nodes_[links_[*at].other].turn == no_node) {
+                around_.push_back(links_[*at].other);
+                at = &links_[*at].next;
+            } else {
+                *at = links_[*at].next;
+            }
+        }
+    }
+
+    template <class Visit>
+    void for_each_missing_edge(node_id v, const Visit& visit) {
+        list_neighbours(v);
+        for (std::size_t i = 0; i < around_.size(); ++i) {
+            for (std::size_t j = 0; j < i; ++j) {
+                if (!are_joined(around_[i], around_[j])) {
+                    visit(around_[i], around_[j]);
+                }
+            }
+        }
+    }
+
+    /// Leaves and chains go first under every rule, since they never widen a bag.
+    void enqueue(node_id v) {
+        const std::uint64_t degree = nodes_[v].degree;
+        nodes_[v].score = ~std::uint64_t{0};
+        if (v == size_ || degree > widest_) {
+            return;
+        }
+        std::uint64_t fill = 0;
+        if (rule_ == elimination_rule::least_fill && degree > 2) {
+            for_each_missing_edge(v, [&](node_id, node_id) { ++fill; });
+        }
+        meter_.charge(16);
+        nodes_[v].score = (fill * 64 + degree) << 32 | (degree > 2 ? scramble(seed_ + v) >> 32 : 0);
+        queue_.push_back({nodes_[v].score, v});
+        std::push_heap(queue_.begin(), queue_.end());
+    }
+
+    node_id choose() {
+        while (!queue_.empty() && (nodes_[queue_.front().node].turn != no_node ||
+                                   nodes_[queue_.front().node].score != queue_.front().score)) {
+            meter_.charge(16);
+            std::pop_heap(queue_.begin(), queue_.end());
+            queue_.pop_back();
+        }
+        node_id best = queue_.empty() ? no_node : queue_.front().node;
+        if (rule_ != elimination_rule::sweep || best == no_node || nodes_[best].degree <= 2) {
+            return best;
+        }
+        front_.erase(std::remove_if(front_.begin(), front_.end(),
+                                    [&](node_id v) { return nodes_[v].turn != no_node; }),
+                     front_.end());
+        for (std::size_t i = 0; i < front_.size(); ++i) {
+            best = i == 0 || nodes_[front_[i]].degree < nodes_[best].degree ? front_[i] : best;
+        }
+        if (nodes_[best].degree > widest_) {
+            return no_node;
+        }
+        list_neighbours(best);
+        for (const node_id v : around_) {
+            if (v != size_ && std::count(front_.begin(), front_.end(), v) == 0) {
+                front_.push_back(v);
+            }
+        }
+        return best;
+    }
+
+    void eliminate(node_id v) {
+        for_each_missing_edge(v, [&](node_id a, node_id b) { connect(a, b); });
+        nodes_[v].turn = static_cast<node_id>(order_.size());
+        order_.push_back(v);
+        for (const node_id u : around_) {
+            --nodes_[u].degree;
+            if (u != size_) {
+                bags_.nodes.push_back(u);
+            }
+        }
+        bags_.finish_group();
+        for (const node_id u : bags_[nodes_[v].turn]) {
+            enqueue(u);
+        }
+    }
+
+    decomposition in_postorder() const {
+        // By turn, with a last entry for the whole forest.
+        std::vector<node_id> parent(size_, size_);
+        std::vector<node_id> widest_child(size_ + std::size_t{1}, no_node);
+        std::vector<node_id> subtree(size_ + std::size_t{1}, 1);
+        for (node_id t = 0; t < size_; ++t) {
+            meter_.charge(8 + bags_[t].size());
+            for (const node_id u : bags_[t]) {
+                parent[t] = (std::min)(parent[t], nodes_[u].turn);
+            }
+            subtree[parent[t]] += subtree[t];
+            node_id& widest = widest_child[parent[t]];
+            widest = widest == no_node || bags_[t].size() >= bags_[widest].size() ? t : widest;
+        }
+        decomposition result;
+        result.order = result.position = order_;
+        result.children.resize(size_);
+        std::vector<node_id> place(size_ + std::size_t{1}, size_);
+        std::vector<node_id> free_below = place;
+        for (node_id t = size_; t-- != 0;) {
+            meter_.charge(16);
+            const node_id up = parent[t];
+            const bool goes_first = t == widest_child[up];
+            free_below[up] -= goes_first ? 0 : subtree[t];
+            place[t] = (goes_first ? place[up] + 1 - subtree[up] : free_below[up]) + subtree[t] - 1;
+            free_below[t] = result.position[order_[t]] = place[t];
+            result.order[place[t]] = order_[t];
+            const auto width = static_cast<double>(bags_[t].size());
+            result.work += std::pow(3, width + 1);
+            if (up != size_) {
+                ++result.children[place[up]];
+                result.work += goes_first ? 0 : std::pow(3, bags_[up].size()) * std::exp2(width);
+            }
+        }
+        for (const node_id v : result.order) {
+            const slice<const node_id> bag = bags_[nodes_[v].turn];
+            result.bags.nodes.insert(result.bags.nodes.end(), bag.begin(), bag.end());
+            result.bags.finish_group();
+        }
+        return result;
+    }
+
+    node_id size_;
+    std::size_t widest_;
+    std::uint64_t seed_;
+    work_meter& meter_;
+    elimination_rule rule_ = elimination_rule::least_fill;
+    buffer<node> nodes_;
+    buffer<link> links_;
+    hash_table<std::uint64_t> edges_;
+    buffer<waiting> queue_;
+    std::vector<node_id> around_;
+    std::vector<node_id> front_; ///< The latest bag of a sweep, oldest first.
+    std::vector<node_id> order_;
+    node_groups bags_; ///< By turn.
+};
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: BSL-1.0
+// A dynamic programme over a tree decomposition. Its time is linear in a graph that has small
+// separators, whatever the length, and exponential in their size.
+
+#ifndef BOOST_KPATH_DETAIL_SEARCH_DECOMPOSITION_DECOMPOSITION_SEARCH_HPP
+#define BOOST_KPATH_DETAIL_SEARCH_DECOMPOSITION_DECOMPOSITION_SEARCH_HPP
+
+#include <boost_kpath/detail/graph/length_bound.hpp>
+#include <boost_kpath/detail/search/decomposition/piece_tables.hpp>
+#include <boost_kpath/detail/search/pausable_search.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// It first looks for a narrow decomposition, and retires if there is none. Then it makes passes
+/// with an ever wider beam: each finds solutions and proves a floor, and the last loses nothing.
+class decomposition_search : public pausable_search {
+public:
+    struct settings {
+        bool closed = false; ///< Solutions are cycles.
+        std::size_t memory_limit = 0;
+        /// For a ranking, which gets each solution at once; so no search may run beside this one.
+        incumbent* ranking = nullptr;
+
+        std::size_t first_beam = 512;
+        /// It does not begin if it expects more.
+        double most_work = HUGE_VAL;
+    };
+
+    decomposition_search(const question& problem, const settings& given, run_context& context)
+        : pausable_search(context), problem_(problem), given_(given),
+          beam_(problem.counter() != nullptr ? no_node : given.first_beam) {
+        // Rows and costs have 32-bit numbers.
+        given_.memory_limit = std::min<std::size_t>(given.memory_limit, 0xF0000000U);
+        retired_ = problem.graph.num_arcs() > widest * std::size_t{problem.graph.num_nodes()} ||
+                   256 * problem.size() > given_.memory_limit;
+    }
+
+    double work_ahead() const override { return estimate_; }
+
+protected:
+    void search() override {
+        while (has_time() && !is_finished() && !retired_) {
+            if (tracer_) {
+                trace();
+            } else if (tables_) {
+                fill_tables();
+            } else if (wants_another_tree()) {
+                decompose();
+            } else if (tree_ && estimate_ <= given_.most_work) {
+                start_pass();
+            } else {
+
+                retired_ = true;
+            }
+        }
+    }
+
+private:
+    static constexpr std::size_t widest = pieces::slot_count - 1;
+
+    /// It tries each rule once, and then spends a small part of what the tables would take.
+    bool wants_another_tree() const {
+        return attempts_ < 2 ||
+               (tree_ && attempts_ < 64 &&
+                16 * static_cast<double>(meter_.work()) < (std::min)(estimate_, given_.most_work));
+    }
+
+    void decompose() {
+        const node_id n = problem_.graph.num_nodes();
+        const digraph both = problem_.undirected ? digraph() : underlying(problem_.graph, meter_);
+        // A table must remember each end that it has passed, so a few given ends should go last.
+        std::vector<node_id> ends;
+        for (node_id v = 0; v < n && !given_.closed; ++v) {
+            if (problem_.is_source(v) || problem_.is_target(v)) {
+                ends.push_back(v);
+            }
+        }
+        ends.resize(ends.size() > widest ? 0 : ends.size());
+        std::optional<decomposition> other =
+            eliminator(problem_.undirected ? problem_.graph : both, ends, widest, attempts_, meter_)
+                .run(attempts_ % 2 == 0 ? elimination_rule::least_fill : elimination_rule::sweep);
+        ++attempts_;
+        if (other && (!tree_ || other->work < tree_->work)) {
+            tree_ = std::move(other);
+            estimate_ = 8 * tree_->work;
+        }
+    }
+
+    void compute_bound() {
+        const node_id n = problem_.graph.num_nodes();
+        const bool has_room =
+            problem_.length >= n || (!given_.closed && problem_.slack != 0 &&
+                                     problem_.length >= length_bound(problem_, meter_));
+        bound_.emplace(problem_, given_.closed, has_room ? n : problem_.length, meter_);
+        const double steps = estimate_ / static_cast<double>(64 * problem_.size());
+        if (steps > 16 && !cost_summary(problem_).is_zero()) {
+            bound_->improve(static_cast<unsigned>((std::min)(steps, 400.0)));
+        }
+        prove(bound_->floor());
+    }
+
+    void start_pass() {
+        if (problem_.counter() != nullptr) {
+            problem_.counter()->restart();
+        }
+        if (!bound_) {
+            compute_bound();
+        }
+        tables_.emplace(problem_, *tree_, *bound_, beam_, meter_);
+    }
+
+    void fill_tables() {
+        const bool wants_best = !problem_.wants_many();
+        for (int i = 0;
+             i < 64 && !tables_->is_done() && !(wants_best && tables_->least_cost() <= floor_);
+             ++i) {
+            tables_->step(wants_best ? (std::min)(ceiling_, tables_->least_cost()) : ceiling_);
+        }
+        if (tables_->is_done() && problem_.counter() != nullptr) {
+            problem_.counter()->commit();
+            finish();
+        } else if (tables_->is_done() || (wants_best && tables_->least_cost() <= floor_)) {
+            tracer_.emplace(tables_->store(), problem_, meter_);
+        } else if (2 * tables_->bytes() > given_.memory_limit) {
+            retire();
+        }
+    }
+
+    void trace() {
+        const cost_t cost = tracer_->next_cost();
+        if (cost >= ceiling_) {
+            prove(tables_->is_done() ? tables_->lost_floor() : -HUGE_VAL);
+            tracer_.reset();
+            tables_.reset();
+            beam_ *= 4;
+        } else if (given_.ranking == nullptr) {
+            record(tracer_->take(no_more), cost);
+        } else {
+            const std::vector<node_id> nodes = tracer_->take(ceiling_);
+            given_.ranking->offer(nodes, given_.closed ? cost : path_cost(problem_, nodes));
+            ceiling_ = (std::min)(ceiling_, given_.ranking->ceiling());
+            if (2 * tables_->bytes() + tracer_->bytes() > given_.memory_limit) {
+                retire();
+            }
+        }
+    }
+
+    void retire() {
+        retired_ = true;
+        tracer_.reset();
+        tables_.reset();
+    }
+
+    const question& problem_;
+    settings given_;
+    std::size_t beam_;
+    unsigned attempts_ = 0;
+    double estimate_ = 0;
+    std::optional<decomposition> tree_;
+    std::optional<degree_bound> bound_;
+    std::optional<piece_tables> tables_;
+    std::optional<solution_tracer> tracer_;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

@@ -1,0 +1,453 @@
+// SPDX-License-Identifier: BSL-1.0
+// One pass of the dynamic programme over a decomposition.
+//
+// Its one operation joins two tables. At each node, the table of the ways to take its own edges is
+// joined with those of its children, and the last join leaves the node behind.
+
+#ifndef BOOST_KPATH_DETAIL_SEARCH_DECOMPOSITION_PIECE_TABLES_HPP
+#define BOOST_KPATH_DETAIL_SEARCH_DECOMPOSITION_PIECE_TABLES_HPP
+
+#include <boost_kpath/detail/core/hash_table.hpp>
+#include <boost_kpath/detail/core/tally.hpp>
+#include <boost_kpath/detail/search/decomposition/derivations.hpp>
+#include <boost_kpath/detail/search/decomposition/outlook.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+class piece_tables {
+public:
+    /// A table keeps the `beam` states with the least bounds. A count keeps no derivations, so it
+    /// cannot be traced.
+    piece_tables(const question& problem, const decomposition& tree, const degree_bound& bound,
+                 std::size_t beam, work_meter& meter)
+        : problem_(problem), tree_(tree), bound_(bound), beam_(beam), counts_(problem.counter()),
+          meter_(meter), outlook_(problem, tree, bound) {
+        const std::size_t shortest = !bound.is_closed() ? 1 : problem.undirected ? 3 : 2;
+        store_.saturates = bound.most_nodes() == tree.order.size();
+        needed_ = problem.least_length() > shortest ? problem.least_length() : 0;
+        store_.top_length = store_.saturates ? needed_ : problem.length;
+        list_links();
+    }
+
+    bool is_done() const { return position_ == tree_.order.size(); }
+    const derivation_store& store() const { return store_; }
+    /// No solution that the beam has lost costs less.
+    double lost_floor() const { return lost_floor_; }
+    cost_t least_cost() const { return least_cost_; }
+    std::size_t bytes() const {
+        return store_.bytes() + (counts_ != nullptr ? 64 * store_.costs.size() : 0) +
+               (states_.size() + 2 * drafts_.size()) * sizeof(state) + pairs_.size() * sizeof(pair);
+    }
+
+    /// Does a small part of the work, for the solutions under `ceiling`.
+    void step(cost_t ceiling) {
+        if (joins_left_ == 0) {
+            start_node();
+        } else if (next_left_ != tables_.back().first_state) {
+            pair_up(states_[next_left_++]);
+        } else if (next_draft_ != drafts_.size()) {
+            fill_row(drafts_[next_draft_++], ceiling);
+        } else {
+            finish_join();
+        }
+    }
+
+private:
+    using outcome = pieces::outcome;
+    using row = derivation_store::row;
+
+    struct state {
+        pieces shape;
+        double floor;
+        std::uint32_t row;
+        bool is_whole;
+    };
+
+    struct table {
+        node_id first_position;
+        std::size_t first_state;
+        std::size_t first_row;
+    };
+
+    /// A state of the table being made, with a linked list of the pairs that lead to it.
+    struct draft {
+        pieces shape;
+        std::uint32_t last_pair;
+        bool is_whole;
+    };
+
+    struct pair {
+        derivation_store::derivation rows;
+        std::uint32_t previous;
+    };
+
+    template <class T>
+    static std::uint32_t end_of(const buffer<T>& list) {
+        return static_cast<std::uint32_t>(list.size());
+    }
+
+    node_id owner(const derivation_store::link& l) const {
+        return (std::min)(l.tail == no_node ? no_node : tree_.position[l.tail],
+                          l.head == no_node ? no_node : tree_.position[l.head]);
+    }
+
+    void list_links() {
+        const digraph& graph = problem_.graph;
+        for (node_id v = 0; v < graph.num_nodes(); ++v) {
+            for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+                if (!problem_.undirected || v < graph.heads[a]) {
+                    store_.links.push_back({v, graph.heads[a], graph.costs[a]});
+                }
+            }
+            if (!bound_.is_closed() && problem_.is_source(v)) {
+                store_.links.push_back({no_node, v, problem_.start_costs[v]});
+            }
+            if (!bound_.is_closed() && problem_.is_target(v) && !is_either_end(v)) {
+                store_.links.push_back({v, no_node, problem_.end_costs[v]});
+            }
+        }
+        first_link_.assign(graph.num_nodes(), no_node);
+        for (std::uint32_t i = 0; i < store_.links.size(); ++i) {
+            meter_.charge(8);
+            next_link_.push_back(std::exchange(first_link_[owner(store_.links[i])], i));
+        }
+    }
+
+    bool is_either_end(node_id v) const {
+        return problem_.undirected && problem_.start_costs[v] == problem_.end_costs[v];
+    }
+
+    bool may_be(outcome result) const {
+        return result == outcome::partial ||
+               result == (bound_.is_closed() ? outcome::cycle : outcome::path);
+    }
+
+    /// Adds the state that takes these links, if they fit together.
+    void add_leaf(std::uint32_t first, std::uint32_t second) {
+        meter_.charge(16);
+        pieces shape;
+        cost_t cost = 0;
+        outcome result = outcome::partial;
+        for (const std::uint32_t index : {first, second}) {
+            if (index == no_node) {
+                continue;
+            }
+            const auto [tail, head, own] = store_.links[index];
+            const unsigned to = head == no_node ? pieces::last_end : outlook_.slot_of(head);
+            const unsigned from = tail != no_node       ? outlook_.slot_of(tail)
+                                  : is_either_end(head) ? pieces::either_end
+                                                        : pieces::first_end;
+            if (tail == no_node || head == no_node) {
+                shape.ends += pieces::digit_of((std::max)(from, to));
+            }
+            result = shape.link(from, to, !problem_.undirected);
+            cost += own;
+        }
+        if (may_be(result) && pieces::are_possible(shape.ends)) {
+            if (counts_ != nullptr) {
+                counts_->set_to_one(store_.costs.size());
+            }
+            states_.push_back({shape, 0, end_of(store_.rows), result != outcome::partial});
+            store_.rows.push_back(
+                {end_of(store_.costs), end_of(store_.derivations), 1, 0, 1, true});
+            store_.costs.push_back(cost);
+            store_.derivations.push_back({first, second, 0});
+        }
+    }
+
+    void start_node() {
+        const node_id children = tree_.children[position_];
+        for (int leaves = children == 0 ? 2 : 1; leaves != 0; --leaves) {
+            tables_.push_back({position_, states_.size(), store_.rows.size()});
+            add_leaf(no_node, no_node);
+        }
+        for (std::uint32_t i = first_link_[position_]; i != no_node; i = next_link_[i]) {
+            add_leaf(i, no_node);
+            // An end that can be either is taken twice by a path of one node.
+            for (std::uint32_t j = store_.links[i].tail == no_node ? i : next_link_[i];
+                 j != no_node; j = next_link_[j]) {
+                add_leaf(i, j);
+            }
+        }
+        joins_left_ = std::max<node_id>(children, 1);
+        start_join();
+    }
+
+    /// The states of the upper table are put in runs with the same open and full slots.
+    void start_join() {
+        const table& lower = tables_.end()[-2];
+        meter_.charge(100);
+        outlook_.look_from(lower.first_position, position_, joins_left_ == 1);
+        const auto pattern = [](const state& s) {
+            return std::uint64_t{s.shape.open} << 32 | s.shape.full;
+        };
+        state* const first = states_.begin() + tables_.back().first_state;
+        std::sort(first, states_.end(), [&](const state& a, const state& b) {
+            meter_.charge(2);
+            return pattern(a) != pattern(b) ? pattern(a) < pattern(b) : a.row < b.row;
+        });
+        runs_.clear();
+        for (const state* s = first; s != states_.end(); ++s) {
+            if (s == first || pattern(*s) != pattern(s[-1])) {
+                runs_.push_back({s->shape.open, s->shape.full, s, s});
+            }
+            ++runs_.back().last;
+        }
+        next_left_ = lower.first_state;
+        next_draft_ = 0;
+        first_new_row_ = store_.rows.size();
+        index_.reset(2 * (tables_.back().first_state - lower.first_state));
+    }
+
+    void pair_up(const state& left) {
+        const pieces& own = left.shape;
+        meter_.charge(2 + runs_.size());
+        for (const run& r : runs_) {
+            if (((own.full & (r.open | r.full)) | (own.open & r.full) |
+                 ((own.open ^ r.open) & outlook_.stranded())) != 0) {
+                continue;
+            }
+            for (const state* right = r.first; right != r.last; ++right) {
+                meter_.charge(2);
+                if (pieces::are_possible(own.ends + right->shape.ends) &&
+                    (!right->is_whole || own.touched() == 0)) {
+                    combine(left, *right);
+                }
+            }
+        }
+    }
+
+    void combine(const state& left, const state& right) {
+        meter_.charge(12);
+        draft next{left.shape, no_node, right.is_whole};
+        std::uint32_t added = 0;
+        const outcome result = next.shape.add(right.shape, !problem_.undirected);
+        next.is_whole = next.is_whole || result != outcome::partial;
+        if (!may_be(result) || (next.is_whole && !outlook_.has_all_required(next.shape))) {
+            return;
+        }
+        if (next.is_whole) {
+            added = count_bits(next.shape.full);
+        } else if (joins_left_ == 1) {
+            const std::uint32_t own = 1U << outlook_.slot_of(tree_.order[position_]);
+            if ((own & outlook_.required() & ~next.shape.full) != 0) {
+                return;
+            }
+            added = (next.shape.full & own) != 0 ? 1 : 0;
+            next.shape.full &= ~own;
+        }
+        std::uint32_t found = index_.find(next.shape.hash(), [&](std::uint32_t entry) {
+            return drafts_[entry - 1].shape == next.shape &&
+                   drafts_[entry - 1].is_whole == next.is_whole;
+        });
+        if (found == 0) {
+            drafts_.push_back(next);
+            found = end_of(drafts_);
+            index_.insert(
+                found, [&](std::uint32_t entry) { return drafts_[entry - 1].shape.hash(); },
+                meter_);
+        }
+        pairs_.push_back({{left.row, right.row, added},
+                          std::exchange(drafts_[found - 1].last_pair, end_of(pairs_))});
+    }
+
+    /// Calls `visit(length, left, right)` with the places of each two costs that add up to a length
+    /// from `least` to `most`.
+    template <class Visit>
+    void for_each_sum(const row& target, std::size_t least, std::size_t most, const Visit& visit) {
+        const bool folds = store_.saturates && most == store_.top_length;
+        for (std::uint32_t d = 0; d != target.derivations; ++d) {
+            const derivation_store::derivation& from =
+                store_.derivations[target.first_derivation + d];
+            const row& left = store_.rows[from.left];
+            const row& right = store_.rows[from.right];
+            meter_.charge(4 + std::uint64_t{left.count} * right.count / 2);
+            for (std::size_t j = 0; j != right.count; ++j) {
+                const std::size_t base = left.least + right.least + j + from.added;
+                if (store_.costs[right.first_cost + j] == infinite_cost ||
+                    (base > most && !folds)) {
+                    continue;
+                }
+                const std::size_t end =
+                    folds ? left.count : std::min<std::size_t>(left.count, most + 1 - base);
+                for (std::size_t i = least - (std::min)(least, base); i < end; ++i) {
+                    visit((std::min)(base + i, most), left.first_cost + i, right.first_cost + j);
+                }
+            }
+        }
+    }
+
+    void fill_row(const draft& made, cost_t ceiling) {
+        meter_.charge(20);
+        const outlook::prospect rest =
+            made.is_whole ? outlook::prospect{0, 0} : outlook_.of(made.shape);
+        const std::size_t touched = made.is_whole ? 0 : count_bits(made.shape.touched());
+        if (rest.floor == HUGE_VAL || touched > bound_.most_nodes()) {
+            return;
+        }
+        row fresh{end_of(store_.costs), end_of(store_.derivations), 0, 0, 0, false};
+        std::size_t least = no_node;
+        std::size_t most = 0;
+        for (std::uint32_t p = made.last_pair; p != no_node; p = pairs_[p].previous) {
+            const derivation_store::derivation& from = pairs_[p].rows;
+            const row& left = store_.rows[from.left];
+            const row& right = store_.rows[from.right];
+            const std::size_t base = std::size_t{left.least} + right.least + from.added;
+            least = (std::min)(least, base);
+            most = (std::max)(most, base + left.count + right.count - 2);
+            store_.derivations.push_back(from);
+            ++fresh.derivations;
+        }
+        const std::size_t top = store_.top_length - (store_.saturates ? 0 : touched);
+        most = (std::min)(most, top);
+        least = (std::max)(store_.saturates ? (std::min)(least, top) : least,
+                           needed_ - (std::min)(needed_, rest.most_nodes));
+        sums_.assign(most + 1 - (std::min)(least, most + 1), infinite_cost);
+        for_each_sum(fresh, least, most,
+                     [&](std::size_t length, std::size_t left, std::size_t right) {
+                         cost_t& sum = sums_[length - least];
+                         sum = (std::min)(sum, store_.costs[left] + store_.costs[right]);
+                     });
+        const double highest =
+            static_cast<double>(ceiling - 1) + 1e-9 * std::abs(static_cast<double>(ceiling));
+        double floor = HUGE_VAL;
+        for (std::size_t length = least; length <= most; ++length) {
+            cost_t& cost = sums_[length - least];
+            const double bound =
+                static_cast<double>(cost) + rest.floor +
+                bound_.for_nodes((std::max)(needed_ - (std::min)(needed_, length), touched),
+                                 bound_.most_nodes() - length);
+            if (std::abs(cost) > cost_limit + cost_limit / 2 ||
+                (made.is_whole ? cost >= ceiling : bound > highest)) {
+                cost = infinite_cost;
+                continue;
+            }
+            floor = (std::min)(floor, bound);
+            fresh.least = fresh.count == 0 ? static_cast<std::uint32_t>(length) : fresh.least;
+            fresh.count = static_cast<std::uint32_t>(length + 1 - fresh.least);
+        }
+        meter_.charge(sums_.size());
+        if (fresh.count != 0) {
+            const cost_t* const first = &sums_[fresh.least - least];
+            for (std::uint32_t i = 0; i != fresh.count; ++i) {
+                store_.costs.push_back(first[i]);
+            }
+            keep(made, fresh, floor);
+        }
+        if (fresh.count == 0 || counts_ != nullptr) {
+            store_.derivations.resize(fresh.first_derivation);
+        }
+    }
+
+    void keep(const draft& made, const row& fresh, double floor) {
+        if (counts_ != nullptr) {
+            for_each_sum(
+                fresh, fresh.least, fresh.least + fresh.count - std::size_t{1},
+                [&](std::size_t length, std::size_t left, std::size_t right) {
+                    meter_.charge(counts_->add_product(
+                        made.is_whole ? tally::total : fresh.first_cost + length - fresh.least,
+                        left, right));
+                });
+        }
+        if (made.is_whole) {
+            least_cost_ =
+                (std::min)(least_cost_,
+                           *std::min_element(store_.costs.end() - fresh.count, store_.costs.end()));
+            store_.solutions.push_back(end_of(store_.rows));
+        } else {
+            fresh_.push_back({made.shape, floor, end_of(store_.rows), false});
+        }
+        store_.rows.push_back(fresh);
+    }
+
+    void finish_join() {
+        if (fresh_.size() > beam_) {
+            meter_.charge(8 * fresh_.size());
+            std::nth_element(fresh_.begin(), fresh_.begin() + beam_, fresh_.end(),
+                             [](const state& a, const state& b) {
+                                 return a.floor != b.floor ? a.floor < b.floor : a.row < b.row;
+                             });
+            lost_floor_ = (std::min)(lost_floor_, fresh_[beam_].floor);
+            fresh_.resize(beam_);
+        }
+        tables_.pop_back();
+        if (counts_ != nullptr) {
+            drop_rows_from(tables_.back().first_row);
+        }
+        states_.resize(tables_.back().first_state);
+        states_.append(fresh_.begin(), fresh_.end());
+        fresh_.clear();
+        drafts_.clear();
+        pairs_.clear();
+        if (--joins_left_ != 0) {
+            start_join();
+        } else {
+            ++position_;
+        }
+    }
+
+    /// A count has no use for the rows of the two tables that were joined.
+    void drop_rows_from(std::size_t first) {
+        const auto cost_at = [&](std::size_t index) {
+            return index == store_.rows.size() ? end_of(store_.costs)
+                                               : store_.rows[index].first_cost;
+        };
+        const std::uint32_t from = cost_at(first);
+        const std::uint32_t to = cost_at(first_new_row_);
+        meter_.charge(4 * (store_.costs.size() - from));
+        counts_->erase(from, to);
+        store_.costs.erase(from, to);
+        store_.rows.erase(first, first_new_row_);
+        for (std::size_t i = first; i < store_.rows.size(); ++i) {
+            store_.rows[i].first_cost -= to - from;
+        }
+        for (state& s : fresh_) {
+            s.row -= static_cast<std::uint32_t>(first_new_row_ - first);
+        }
+    }
+
+    struct run {
+        std::uint32_t open;
+        std::uint32_t full;
+        const state* first;
+        const state* last;
+    };
+
+    const question& problem_;
+    const decomposition& tree_;
+    const degree_bound& bound_;
+    std::size_t beam_;
+    tally* counts_;
+    work_meter& meter_;
+    outlook outlook_;
+    derivation_store store_;
+    std::size_t needed_ = 0; ///< The least length, or 0 if nothing can be shorter.
+    double lost_floor_ = HUGE_VAL;
+    cost_t least_cost_ = infinite_cost;
+    buffer<std::uint32_t> first_link_; ///< By position.
+    buffer<std::uint32_t> next_link_;
+    buffer<table> tables_; ///< A stack, as are their states.
+    buffer<state> states_;
+    node_id position_ = 0;
+    node_id joins_left_ = 0;
+    // The join in hand:
+    buffer<run> runs_;
+    std::size_t next_left_ = 0;
+    hash_table<std::uint32_t> index_;
+    buffer<draft> drafts_;
+    buffer<pair> pairs_;
+    std::size_t next_draft_ = 0;
+    std::size_t first_new_row_ = 0;
+    buffer<cost_t> sums_;
+    buffer<state> fresh_;
+};
+
+} // namespace boost_kpath::detail
+
+#endif

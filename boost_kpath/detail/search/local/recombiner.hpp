@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: BSL-1.0
+// Finds good paths exactly, among as many promising edges as leave the separators small.
+
+#ifndef BOOST_KPATH_DETAIL_SEARCH_LOCAL_RECOMBINER_HPP
+#define BOOST_KPATH_DETAIL_SEARCH_LOCAL_RECOMBINER_HPP
+
+#include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/graph/subproblem.hpp>
+#include <boost_kpath/detail/search/decomposition/decomposition_search.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+class recombiner {
+public:
+    using edge = std::pair<node_id, node_id>;
+
+    recombiner(const question& problem, std::size_t memory_limit, work_meter& meter)
+        : problem_(problem), memory_limit_(memory_limit), meter_(meter) {}
+
+    /// How many edges it wants next. That rises while the programme is quick, and else falls.
+    std::size_t appetite() const { return appetite_; }
+
+    /// It takes a third of the work while it finds better paths, and ever less while not.
+    bool is_due() const { return meter_.work() >= due_; }
+
+    /// Searches `edges`, and those of the `known` path.
+    void offer_best(std::vector<edge> edges, const std::vector<node_id>& known, incumbent& best) {
+        const std::uint64_t start = meter_.work();
+        const cost_t ceiling = best.ceiling();
+        const bool is_sated = edges.size() >= appetite_;
+        for (std::size_t i = 1; i < known.size(); ++i) {
+            edges.emplace_back(known[i - 1], known[i]);
+        }
+        const question part = part_on(std::move(edges));
+        const bool is_quick = lacks_a_node_to_visit(part) ||
+                              part.graph.num_nodes() < part.least_length() ||
+                              solve(part, 3000 * (known.size() + 500), best);
+        appetite_ = !is_quick  ? appetite_ - appetite_ / 4
+                    : is_sated ? appetite_ + appetite_ / 3 + 1
+                               : appetite_;
+
+        rest_ = best.ceiling() < ceiling ? 2 : rest_ + 1;
+        due_ = meter_.work() + rest_ * (meter_.work() - start);
+    }
+
+private:
+    /// True if that took less than `budget`. It goes on for twice as much.
+    bool solve(const question& part, std::uint64_t budget, incumbent& best) {
+        decomposition_search::settings settings;
+        settings.memory_limit = memory_limit_;
+        settings.first_beam = 256;
+        settings.most_work = 4 * static_cast<double>(budget);
+        decomposition_search search(part, settings, meter_.context());
+        incumbent found = relay_from(nodes_, best);
+        while (!search.is_finished() && !search.is_retired() && search.work() < 2 * budget) {
+            search.advance(budget / 4, best.ceiling());
+            search.report_to(found);
+        }
+        meter_.count(search.work());
+        return search.is_finished() && search.work() < budget;
+    }
+
+    question part_on(std::vector<edge> edges) {
+        for (std::size_t i = problem_.undirected ? edges.size() : 0; i-- != 0;) {
+            edges.emplace_back(edges[i].second, edges[i].first);
+        }
+        meter_.charge(40 * edges.size() + problem_.graph.num_nodes());
+        std::sort(edges.begin(), edges.end());
+        nodes_.clear();
+        for (const auto& [tail, head] : edges) {
+            nodes_.insert(nodes_.end(), {tail, head});
+        }
+        std::sort(nodes_.begin(), nodes_.end());
+        nodes_.erase(std::unique(nodes_.begin(), nodes_.end()), nodes_.end());
+        subgraph_extractor extractor(problem_.graph);
+        question part = induced_problem(problem_, extractor, nodes_, meter_);
+        const digraph all = std::exchange(part.graph, digraph());
+        for (node_id v = 0; v < all.num_nodes(); ++v) {
+            meter_.charge(8 * all.degree(v));
+            for (arc_id a = all.first_arc(v); a != all.end_arc(v); ++a) {
+                if (std::binary_search(edges.begin(), edges.end(),
+                                       edge(nodes_[v], nodes_[all.heads[a]]))) {
+                    part.graph.add_arc(all.heads[a], all.costs[a]);
+                }
+            }
+            part.graph.finish_node();
+        }
+        return part;
+    }
+
+    const question& problem_;
+    std::size_t memory_limit_;
+    work_meter& meter_;
+    std::size_t appetite_ = 64;
+
+    std::uint64_t due_ = 1U << 21;
+    std::uint64_t rest_ = 2; ///< Times the work of the last call, until the next.
+    std::vector<node_id> nodes_;
+};
+
+} // namespace boost_kpath::detail
+
+#endif
