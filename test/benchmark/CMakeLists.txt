@@ -17,6 +17,12 @@ if(KPATH_IGRAPH_INCLUDE_DIR AND KPATH_IGRAPH_LIBRARY)
     target_link_libraries(kpath_benchmark_needs INTERFACE ${KPATH_IGRAPH_LIBRARY})
 endif()
 
+find_library(KPATH_CADICAL_LIBRARY cadical)
+if(KPATH_CADICAL_LIBRARY)
+    target_compile_definitions(kpath_benchmark_needs INTERFACE KPATH_HAVE_CADICAL)
+    target_link_libraries(kpath_benchmark_needs INTERFACE ${KPATH_CADICAL_LIBRARY})
+endif()
+
 add_executable(kpath_benchmark EXCLUDE_FROM_ALL main.cpp ${sources})
 target_link_libraries(kpath_benchmark PRIVATE kpath_benchmark_needs)
 # In a large batch GCC reaches its inlining limit, which would handicap some solvers.

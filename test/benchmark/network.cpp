@@ -9,11 +9,12 @@
 
 namespace bench {
 
-network read_network(const std::filesystem::path& file) {
+network read_network(const std::filesystem::path& file, const std::string& weight_column) {
     kpath::note_list notes;
     const kpath::network listed =
         kpath::read_network(kpath::decode(kpath::read_bytes(file.string(), std::cin), notes));
     kpath::weight_options options;
+    options.column = weight_column;
     options.fallback = 1;
     const std::vector<double> weights = kpath::edge_weights(listed, options, notes);
 

@@ -27,7 +27,7 @@ struct network {
 };
 
 /// Reads any format that the tool reads.
-network read_network(const std::filesystem::path& file);
+network read_network(const std::filesystem::path& file, const std::string& weight_column);
 
 /// `num_edges` edges between uniformly drawn ends, with weights from 0 to 1.
 network random_network(std::size_t num_vertices, std::size_t num_edges);

@@ -57,7 +57,9 @@ public:
     const row_report& report() const { return report_; }
 
     /// Reads a graph from the data folder.
-    network load(const std::string& file) const { return read_network(given_.data_folder / file); }
+    network load(const std::string& file, const std::string& weight_column = {}) const {
+        return read_network(given_.data_folder / file, weight_column);
+    }
 
     /// Sets the right answer. Without it, the first answer given is what the others must match.
     void expect(kp::status status, std::optional<double> value = std::nullopt);

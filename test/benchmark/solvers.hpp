@@ -29,6 +29,9 @@ solver_call vf2_path(const network& input, std::size_t k);
 solver_call lad_path(const network& input, std::size_t k);
 solver_call glasgow_path(const settings& given, const network& input, std::size_t k);
 
+/// A loop around CaDiCaL that forbids one model's subcycles after another.
+solver_call sat_hamiltonian_cycle(const network& input);
+
 /// The colour-coding program, which is right with probability 99.9%. Undirected graphs only.
 /// Of its `count` paths, no two share more than 70% of their vertices.
 solver_call color_coding_path(const settings& given, const network& input, std::size_t k,
