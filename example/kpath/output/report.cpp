@@ -31,6 +31,10 @@ bool chooses_rows(const request& asked) {
     return asked.what == command::matching || asked.what == command::cover;
 }
 
+const char* edge_sign(const instance& given) {
+    return given.directed ? " -> " : " -- ";
+}
+
 std::string json_status(status outcome, double seconds) {
     return std::string("\"status\": \"") + to_string(outcome) +
            "\", \"seconds\": " + spell_number(seconds, 4);
@@ -53,32 +57,46 @@ std::string json_ending(const instance& given) {
 
 } // namespace
 
-std::string report::json_fields(const solution& found) const {
-    const auto name = [&](std::uint32_t v) { return json_string(given_.graph.names[v]); };
-    const auto line = [&](std::uint32_t row) { return std::to_string(given_.rows.lines[row]); };
-    std::string fields = chooses_rows(asked_) ? "\"lines\": [" + joined(found.items, ", ", line)
-                                              : "\"vertices\": [" + joined(found.items, ", ", name);
-    fields += ']';
+const std::string& report::spell_items(const std::vector<std::uint32_t>& items) {
+    std::size_t i = 0;
+    while (i < items.size() && i < item_ends_.size() && item_ends_[i].first == items[i])
+        ++i;
+    item_ends_.resize(i);
+    spelled_.resize(i == 0 ? 0 : item_ends_.back().second);
+    for (; i < items.size(); ++i) {
+        if (i > 0)
+            spelled_ += asked_.json ? ", " : edge_sign(given_);
+        spelled_ += chooses_rows(asked_) ? std::to_string(given_.rows.lines[items[i]])
+                    : asked_.json        ? json_string(given_.graph.names[items[i]])
+                                         : terminal_name(given_.graph.names[items[i]]);
+        item_ends_.emplace_back(items[i], spelled_.size());
+    }
+    return spelled_;
+}
+
+void report::append_json_fields(const solution& found, std::string& text) {
+    text += chooses_rows(asked_) ? "\"lines\": [" : "\"vertices\": [";
+    text += spell_items(found.items);
+    text += ']';
     if (asked_.what == command::tree) {
         std::uint32_t node = 0;
         const auto pair = [&](std::uint32_t v) {
-            return json_string(given_.pattern.names[node++]) + ": " + name(v);
+            return json_string(given_.pattern.names[node++]) + ": " +
+                   json_string(given_.graph.names[v]);
         };
-        fields += ", \"mapping\": {" + joined(found.items, ", ", pair) + '}';
+        text += ", \"mapping\": {" + joined(found.items, ", ", pair) + '}';
     }
     if (found.weight)
-        fields += ", \"weight\": " + spell_number(*found.weight);
-    return fields;
+        text.append(", \"weight\": ").append(spell_number(*found.weight));
 }
 
-std::string report::chain(const solution& found) const {
-    const char* link = given_.directed ? " -> " : " -- ";
-    const auto name = [&](std::uint32_t v) { return terminal_name(given_.graph.names[v]); };
-    const bool closes = asked_.seeks_cycle() && !found.items.empty();
-    return joined(found.items, link, name) + (closes ? link + name(found.items.front()) : "");
+void report::append_chain(const solution& found, std::string& text) {
+    text += spell_items(found.items);
+    if (asked_.seeks_cycle() && !found.items.empty())
+        text.append(edge_sign(given_)).append(spelled_, 0, item_ends_.front().second);
 }
 
-std::string report::text_lines(const solution& found) const {
+std::string report::text_lines(const solution& found) {
     std::uint32_t node = 0;
     const auto line = [&](std::uint32_t item) {
         if (chooses_rows(asked_))
@@ -93,7 +111,9 @@ std::string report::text_lines(const solution& found) const {
     };
     const bool is_chain =
         !chooses_rows(asked_) && asked_.what != command::tree && asked_.what != command::motif;
-    std::string text = is_chain ? chain(found) : joined(found.items, "\n", line);
+    std::string text = is_chain ? "" : joined(found.items, "\n", line);
+    if (is_chain)
+        append_chain(found, text);
     text += text.empty() ? "" : "\n";
     if (is_chain && asked_.lengths.least != asked_.lengths.most)
         text += "vertices: " + std::to_string(found.items.size()) + '\n';
@@ -104,14 +124,19 @@ std::string report::text_lines(const solution& found) const {
 
 void report::add_path(const solution& path) {
     const bool on_one_line = given_.place > 0;
+    line_.clear();
     if (asked_.json) {
-        out_ << (listed_ == 0 ? "{\"paths\": [" : ",") << (on_one_line ? "{" : "\n{")
-             << json_fields(path) << '}';
+        line_.append(listed_ == 0 ? "{\"paths\": [" : ",").append(on_one_line ? "{" : "\n{");
+        append_json_fields(path, line_);
+        out_ << (line_ += '}');
     } else if (!on_one_line) {
-        out_ << (path.weight ? spell_weight(*path.weight) + '\t' : "") << chain(path) << '\n';
+        if (path.weight)
+            line_.append(spell_weight(*path.weight)) += '\t';
+        append_chain(path, line_);
+        out_ << (line_ += '\n');
     } else {
-        held_ +=
-            '\t' + chain(path) + (path.weight ? "\tweight: " + spell_weight(*path.weight) : "");
+        append_chain(path, held_ += '\t');
+        held_ += path.weight ? "\tweight: " + spell_weight(*path.weight) : "";
     }
     ++listed_;
 }
@@ -150,8 +175,10 @@ void report::finish(const answer& found) {
         out_ << '{' << json_outcome(found);
         if (asked_.count)
             out_ << ", \"count\": " << found.count;
-        if (has_solution)
-            out_ << ", " << json_fields(found.solutions.front());
+        if (has_solution) {
+            append_json_fields(found.solutions.front(), line_ = ", ");
+            out_ << line_;
+        }
         if (found.upper_bound)
             out_ << ", \"upper_bound\": " << *found.upper_bound;
         out_ << json_ending(given_);

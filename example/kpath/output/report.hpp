@@ -24,14 +24,20 @@ private:
     /// For one graph of many: the status, the graph's number and the answer, between tabs.
     void finish_line(const answer& found);
 
-    std::string json_fields(const solution& found) const;
-    std::string text_lines(const solution& found) const;
-    std::string chain(const solution& found) const;
+    void append_json_fields(const solution& found, std::string& text);
+    void append_chain(const solution& found, std::string& text);
+    std::string text_lines(const solution& found);
+
+    /// The items, with what parts them. In a list most are as in the path before, and stay.
+    const std::string& spell_items(const std::vector<std::uint32_t>& items);
 
     const request& asked_;
     const instance& given_;
     std::ostream& out_;
     std::uint64_t listed_ = 0;
+    std::string line_;
+    std::string spelled_;
+    std::vector<std::pair<std::uint32_t, std::size_t>> item_ends_; ///< in `spelled_`
     std::string held_; ///< the part of a line that must wait for the status in front of it
 };
 

@@ -48,12 +48,13 @@ public:
         return found;
     }
 
+    /// It reuses the memory of `found`.
     template <class Result>
-    solution to_solution(const Result& result) const {
-        solution found;
+    solution to_solution(const Result& result, solution found = {}) const {
         found.items = result.vertices;
-        for (const flat_edge& edge : result.edges)
-            found.edges.push_back(edge.listed);
+        found.edges.resize(result.edges.size());
+        std::transform(result.edges.begin(), result.edges.end(), found.edges.begin(),
+                       [](const flat_edge& edge) { return edge.listed; });
         if (task.given.weighted)
             found.weight =
                 totals.add(totals.add(totals.neutral(), task.given.edge_weights, found.edges),

@@ -137,8 +137,9 @@ private:
     /// All of them; or, where there are no weights to rank by, the first --top of them.
     answer streamed() const {
         answer found;
+        solution path;
         const auto pass_on = [&](const kp::path_result<graph_type>& result) {
-            const solution path = in_.to_solution(result);
+            path = in_.to_solution(result, std::move(path));
             if (found.solutions.empty())
                 found.solutions.push_back(path);
             in_.task.progress.paths = ++found.streamed;
