@@ -59,22 +59,24 @@ template <class Request, class Method, class Visitor, class IndexMap>
 count_result count(const Request& request, const Method& method, Visitor& visitor,
                    IndexMap& index_map) {
     count_result result;
-    std::uint64_t met = 0;
-    const auto add_one = [&](const auto&, const std::vector<node_id>&, auto&) {
-        return ++met != 0;
-    };
-    const auto count_at_once = [&](question& problem, auto& run) {
-        const std::vector<node_id> order = Request::form == shape::path
-                                               ? order_if_acyclic(problem, run.meter())
-                                               : std::vector<node_id>();
-        if (!order.empty() && (result.count = count_acyclic(problem, order, run.meter())) != 0) {
-            run.note_solution();
-        }
-        return !order.empty();
-    };
-    static_cast<basic_result&>(result) =
-        list_solutions(request, method, visitor, index_map, add_one, count_at_once);
-    result.count += met;
+    path_count met{0};
+    static_cast<basic_result&>(result) = list_solutions(
+        request, method, visitor, index_map,
+        [&](const auto&, const std::vector<node_id>&, auto&) { ++met[0]; },
+        [&](const auto&, question& problem, const method_handle& chosen, incumbent&, auto& run) {
+            const std::vector<node_id> order = order_if_acyclic(problem, run.meter());
+            if (order.empty()) {
+                count_paths(problem, chosen, met, run.meter());
+            } else {
+                result.count = count_acyclic(problem, order, run.meter());
+            }
+        });
+    for (std::size_t digit = 0; digit < met.size(); ++digit) {
+        result.count += boost::multiprecision::cpp_int(met[digit]) << 64 * digit;
+    }
+    if (result.count != 0 && result.status == status::none) {
+        result.status = status::found;
+    }
     return result;
 }
 
@@ -95,8 +97,7 @@ template <class Graph, class Method = automatic, class Visitor = default_visitor
           class IndexMap = no_index_map, class Lengths = std::size_t>
 count_result count_k_paths(const Graph& g, const Lengths& k, const Method& method = {},
                            Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::count(detail::paths_in(g, any_vertex, any_vertex, k), method, visitor,
-                         index_map);
+    return detail::count(detail::paths_in(g, k), method, visitor, index_map);
 }
 
 /// The number of simple cycles.

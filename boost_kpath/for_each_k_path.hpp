@@ -37,8 +37,7 @@ template <class Graph, class Callback, class Method = automatic, class Visitor =
 enumeration_result for_each_k_path(const Graph& g, const Lengths& k, Callback callback,
                                    const Method& method = {}, Visitor visitor = {},
                                    IndexMap index_map = {}) {
-    return detail::call_for_each(detail::paths_in(g, any_vertex, any_vertex, k), callback, method,
-                                 visitor, index_map);
+    return detail::call_for_each(detail::paths_in(g, k), callback, method, visitor, index_map);
 }
 
 } // namespace boost_kpath

@@ -36,8 +36,7 @@ template <class Graph, class Method = automatic, class Visitor = default_visitor
           class IndexMap = no_index_map, class Lengths = std::size_t>
 path_result<Graph> k_path(const Graph& g, const Lengths& k, const Method& method = {},
                           Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::decide(detail::paths_in(g, any_vertex, any_vertex, k), method, visitor,
-                          index_map);
+    return detail::decide(detail::paths_in(g, k), method, visitor, index_map);
 }
 
 /// The lightest simple path.
@@ -46,8 +45,8 @@ template <class Graph, class WeightMap, class Method = automatic, class Visitor 
 weighted_path_result<Graph, weight_type<WeightMap>>
 min_weight_k_path(const Graph& g, const Lengths& k, WeightMap weights, const Method& method = {},
                   Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::optimise(detail::paths_in(g, any_vertex, any_vertex, k), weights,
-                            detail::goal::minimum, method, visitor, index_map);
+    return detail::optimise(detail::paths_in(g, k), weights, detail::goal::minimum, method, visitor,
+                            index_map);
 }
 
 /// The lightest simple path from one of `sources` to one of `targets`.
@@ -67,8 +66,8 @@ template <class Graph, class WeightMap, class Method = automatic, class Visitor 
 weighted_path_result<Graph, weight_type<WeightMap>>
 max_weight_k_path(const Graph& g, const Lengths& k, WeightMap weights, const Method& method = {},
                   Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::optimise(detail::paths_in(g, any_vertex, any_vertex, k), weights,
-                            detail::goal::maximum, method, visitor, index_map);
+    return detail::optimise(detail::paths_in(g, k), weights, detail::goal::maximum, method, visitor,
+                            index_map);
 }
 
 /// The heaviest simple path from one of `sources` to one of `targets`.

@@ -24,7 +24,8 @@ namespace detail {
 
 template <class Pattern>
 edge_list copy_pattern(const Pattern& pattern, work_meter& meter) {
-    const vertex_numbering<Pattern> numbering(pattern, {}, meter);
+    vertex_numbering<Pattern> numbering;
+    numbering.add_all(pattern, meter);
     edge_list links;
     for (node_id a = 0; a < numbering.size(); ++a) {
         for (auto [e, end] = out_edges(numbering.vertex(a), pattern); e != end; ++e) {

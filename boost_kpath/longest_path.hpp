@@ -30,8 +30,8 @@ struct longest_result : path_result<Graph> {
 namespace detail {
 
 /// The longest solution is the cheapest if every arc costs -1.
-template <shape Form, class Graph, class Method, class Visitor, class IndexMap>
-longest_result<Graph> maximise_size(const path_request<Form, Graph, conditions<>>& request,
+template <shape Form, class Graph, bool HasEnds, class Method, class Visitor, class IndexMap>
+longest_result<Graph> maximise_size(const path_request<Form, Graph, conditions<>, HasEnds>& request,
                                     const Method& method, Visitor& visitor, IndexMap& index_map) {
     constexpr mistake first = first_mistake<true, Method, Visitor, IndexMap>;
     if constexpr (first != mistake::none) {
@@ -42,8 +42,9 @@ longest_result<Graph> maximise_size(const path_request<Form, Graph, conditions<>
         result.upper_bound = detail::count_vertices(request.graph());
         run.complete(result, task::optimise, [&] {
             const no_map none;
-            graph_input<Graph, no_map, IndexMap> input(request.graph(), Form, none, goal::minimum,
-                                                       std::move(index_map), run);
+            graph_input<Graph, no_map, IndexMap> input(
+                request.graph(), Form, none, goal::minimum,
+                graph_part<Graph, IndexMap>(std::move(index_map)), run);
             input.set_extent(request.size(), goal::minimum);
             incumbent best(no_ceiling, [&](const std::vector<node_id>& nodes, cost_t cost) {
                 input.translate(nodes, result);

@@ -25,8 +25,8 @@ template <class Graph, class WeightMap, class Method = automatic, class Visitor 
 ranked_paths_result<Graph, weight_type<WeightMap>>
 cheapest_k_paths(const Graph& g, const Lengths& k, std::size_t count, WeightMap weights,
                  const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::rank(detail::paths_in(g, any_vertex, any_vertex, k), count, weights,
-                        detail::goal::minimum, method, visitor, index_map);
+    return detail::rank(detail::paths_in(g, k), count, weights, detail::goal::minimum, method,
+                        visitor, index_map);
 }
 
 /// The `count` cheapest simple paths from one of `sources` to one of `targets`.
@@ -47,8 +47,8 @@ template <class Graph, class WeightMap, class Method = automatic, class Visitor 
 ranked_paths_result<Graph, weight_type<WeightMap>>
 heaviest_k_paths(const Graph& g, const Lengths& k, std::size_t count, WeightMap weights,
                  const Method& method = {}, Visitor visitor = {}, IndexMap index_map = {}) {
-    return detail::rank(detail::paths_in(g, any_vertex, any_vertex, k), count, weights,
-                        detail::goal::maximum, method, visitor, index_map);
+    return detail::rank(detail::paths_in(g, k), count, weights, detail::goal::maximum, method,
+                        visitor, index_map);
 }
 
 /// The `count` heaviest simple paths from one of `sources` to one of `targets`.

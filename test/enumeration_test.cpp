@@ -146,7 +146,7 @@ BOOST_AUTO_TEST_CASE(cutting_dead_ends_loses_no_path) {
                 return weights.size() < count ? core::cost_limit : weights.back();
             });
         core::path_lister lister(problem, problem, bound, random.one_in(2) ? 3000 : 1U << 20,
-                                 random.below(60), best, context);
+                                 random.below(60), {best}, context);
         while (!lister.is_finished()) {
             lister.advance(1 + random.below(200), best.ceiling());
         }

@@ -29,6 +29,41 @@ inline constexpr bool is_undirected =
     std::is_convertible_v<typename boost::graph_traits<Graph>::directed_category,
                           boost::undirected_tag>;
 
+/// For each vertex, the fewest edges from a source to it, and from it to a target. It also answers
+/// for `no_node`, which spares the loops over edges a branch.
+class distance_list {
+public:
+    struct entry {
+        node_id edges[2];
+    };
+
+    void add(entry distances) { entries_.push_back(distances); }
+    entry& operator[](node_id v) { return entries_[static_cast<node_id>(v + 1)]; }
+    const entry& operator[](node_id v) const { return entries_[static_cast<node_id>(v + 1)]; }
+
+private:
+    buffer<entry> entries_ = buffer<entry>(1, {{no_node, no_node}});
+};
+
+/// What to copy: the whole graph, unless a `reach_search` has set a limit.
+template <class Graph, class IndexMap>
+struct graph_part {
+    explicit graph_part(IndexMap index_map) : numbering(std::move(index_map)) {}
+
+    bool is_whole() const { return limit == no_node; }
+    bool has_arc(node_id tail, node_id head) const {
+        return is_whole() ? head != no_node
+                          : fits(tail, head) || (is_undirected<Graph> && fits(head, tail));
+    }
+    bool fits(node_id tail, node_id head) const {
+        return std::uint64_t{distances[tail].edges[0]} + distances[head].edges[1] < limit;
+    }
+
+    vertex_numbering<Graph, IndexMap> numbering;
+    distance_list distances;
+    node_id limit = no_node; ///< On the edges of a solution.
+};
+
 /// Drops loops, and keeps one edge of each parallel bundle. An undirected edge gives two arcs.
 template <class Graph, class IndexMap = no_index_map>
 class compact_graph {
@@ -47,8 +82,12 @@ public:
 
     /// `chooser` hears of each edge that is copied, and chooses among parallel ones.
     template <class EdgeChooser>
-    compact_graph(const Graph& g, IndexMap index_map, work_meter& meter, EdgeChooser& chooser)
-        : graph_(g), numbering_(g, std::move(index_map), meter) {
+    compact_graph(const Graph& g, graph_part<Graph, IndexMap>&& part, work_meter& meter,
+                  EdgeChooser& chooser)
+        : graph_(g), numbering_(std::move(part.numbering)) {
+        if (part.is_whole()) {
+            numbering_.add_all(g, meter);
+        }
         // Growing by doubling would copy huge arrays between two polls.
         std::size_t listed = 0;
         for (node_id v = 0; v < size(); ++v) {
@@ -71,7 +110,7 @@ public:
             const arc_id row = arcs_.first_arc(v);
             const std::uint32_t degree = for_each_edge(v, [&](const edge_type& e, node_id head,
                                                               std::uint32_t position) {
-                if (head == v || head == no_node) {
+                if (!part.has_arc(v, head) || head == v) {
                     return;
                 }
                 const arc_id arc = place_in_row(head, row, latest_arc);
@@ -82,7 +121,10 @@ public:
                     return;
                 }
                 if (position != arc - row || vertex_numbering<Graph, IndexMap>::orders_by_index) {
-                    moved_.push_back({arc, position});
+                    while (positions_.size() <= arc) {
+                        positions_.push_back(no_node);
+                    }
+                    positions_[arc] = position;
                 }
             });
             meter.charge(2 + 8 * std::uint64_t{degree});
@@ -115,22 +157,12 @@ public:
 
     /// `arc` leaves `tail`.
     edge_type edge(node_id tail, arc_id arc) const {
-        const arc_id row = arcs_.first_arc(tail);
-        std::uint32_t position = arc - row;
-        const moved_arc* entry = std::partition_point(
-            moved_.begin(), moved_.end(), [&](const moved_arc& m) { return m.arc < row; });
-        for (; entry != moved_.end() && entry->arc < arcs_.end_arc(tail); ++entry) {
-            position = entry->arc == arc ? entry->position : position;
-        }
-        return *std::next(out_edges(numbering_.vertex(tail), graph_).first, position);
+        const bool has_moved = arc < positions_.size() && positions_[arc] != no_node;
+        return *std::next(out_edges(numbering_.vertex(tail), graph_).first,
+                          has_moved ? positions_[arc] : arc - arcs_.first_arc(tail));
     }
 
 private:
-    struct moved_arc {
-        arc_id arc;
-        std::uint32_t position;
-    };
-
     /// The arc to `head` in the row being built, or else the next free one. Short rows are scanned,
     /// since in a large graph each use of `latest_arc` is a cache miss.
     arc_id place_in_row(node_id head, arc_id row, std::vector<arc_id>& latest_arc) const {
@@ -176,9 +208,8 @@ private:
     const Graph& graph_;
     vertex_numbering<Graph, IndexMap> numbering_;
     digraph arcs_;
-    /// An arc has the place in its row that its edge has among the out-edges, unless it is listed
-    /// here. The list is in the order of the rows, and a later entry overrides an earlier one.
-    buffer<moved_arc> moved_;
+    /// The place of each arc's edge among the out-edges, where it is not the arc's in its row.
+    buffer<std::uint32_t> positions_;
 };
 
 } // namespace boost_kpath::detail

@@ -77,9 +77,9 @@ public:
     /// through it.
     template <class Run>
     graph_input(const Graph& g, shape form, const WeightMap& weights, goal preferred,
-                IndexMap index_map, Run& run)
+                graph_part<Graph, IndexMap>&& part, Run& run)
         : form_(form), meter_(run.meter()), reader_{weights, preferred},
-          graph_(g, std::move(index_map), meter_, reader_) {
+          graph_(g, std::move(part), meter_, reader_) {
         run.number_keys(
             [this](const auto& v) -> std::size_t { return graph_.numbering().find(v); });
     }

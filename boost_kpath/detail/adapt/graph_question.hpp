@@ -17,15 +17,16 @@
 namespace boost_kpath::detail {
 
 struct no_shortcut {
-    template <class Run, class Result>
-    bool operator()(Run&, Result&) const {
+    template <class... Arguments>
+    bool operator()(const Arguments&...) const {
         return false;
     }
 };
 
 /// A weighted `Result` asks for the optimum, and any other for a decision. `measure(graph, meter)`
 /// gives the extent of a solution, and `solve(input, question, method, incumbent, meter)` searches,
-/// unless `try_first(run, result)` finds a solution before the graph is copied.
+/// unless `try_first(run, result, part)` finds a solution before the graph is copied. That may also
+/// choose the part to copy.
 template <class Result, class Graph, class WeightMap, class Method, class Visitor, class IndexMap,
           class Measure, class Solve, class TryFirst = no_shortcut>
 Result answer_about(const Graph& g, shape form, const WeightMap& weights, goal sense,
@@ -40,12 +41,13 @@ Result answer_about(const Graph& g, shape form, const WeightMap& weights, goal s
         graph_run<Graph, Visitor> run(g, method, visitor);
         Result result;
         complete_best(result, run, optimises ? task::optimise : task::decide, sense, [&] {
-            if (try_first(run, result)) {
+            graph_part<Graph, IndexMap> part(std::move(index_map));
+            if (try_first(run, result, part)) {
                 run.improve_solution(result);
                 return;
             }
-            graph_input<Graph, WeightMap, IndexMap> input(g, form, weights, sense,
-                                                          std::move(index_map), run);
+            graph_input<Graph, WeightMap, IndexMap> input(g, form, weights, sense, std::move(part),
+                                                          run);
             input.set_extent(measure(input.graph(), run.meter()), sense);
             keep_best(result, run, input, [&](incumbent& best) {
                 question problem = input.ask();

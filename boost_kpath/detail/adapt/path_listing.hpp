@@ -5,6 +5,7 @@
 #define BOOST_KPATH_DETAIL_ADAPT_PATH_LISTING_HPP
 
 #include <boost_kpath/detail/adapt/path_request.hpp>
+#include <boost_kpath/detail/adapt/path_writer.hpp>
 
 #include <cstdint>
 #include <stdexcept>
@@ -14,15 +15,13 @@
 
 namespace boost_kpath::detail {
 
-/// Calls `visit(input, nodes, run)` for each solution until it returns false, unless
-/// `shortcut(question, run)` settles the question first.
-template <shape Form, class Graph, class Lengths, class Method, class Visitor, class IndexMap,
-          class Visit, class Shortcut = no_shortcut>
-basic_result list_solutions(const path_request<Form, Graph, Lengths>& request, const Method& method,
-                            Visitor& visitor, IndexMap& index_map, const Visit& visit,
-                            const Shortcut& shortcut = {}) {
-    constexpr mistake first =
-        mistake_in<path_request<Form, Graph, Lengths>, void, Method, Visitor, IndexMap>();
+/// Calls `visit(input, nodes, run)` for each solution. Paths without a limit on their weight are
+/// left to `solve(input, question, method, incumbent, run)`, which may have a quicker way.
+template <class Request, class Method, class Visitor, class IndexMap, class Visit, class Solve>
+basic_result list_solutions(const Request& request, const Method& method, Visitor& visitor,
+                            IndexMap& index_map, const Visit& visit, const Solve& solve) {
+    using Graph = typename Request::graph_type;
+    constexpr mistake first = mistake_in<Request, void, Method, Visitor, IndexMap>();
     if constexpr (first != mistake::none) {
         return complain<basic_result, first>();
     } else {
@@ -34,10 +33,9 @@ basic_result list_solutions(const path_request<Form, Graph, Lengths>& request, c
         using input_type = graph_input<Graph, std::remove_const_t<decltype(weights)>, IndexMap>;
         graph_run<Graph, Visitor> run(request.graph(), method, visitor);
         basic_result result;
-        bool wants_more = true;
         run.complete(result, task::list, [&] {
-            input_type input(request.graph(), Form, weights, request.sense_of_limits(),
-                             std::move(index_map), run);
+            input_type input(request.graph(), Request::form, weights, request.sense_of_limits(),
+                             request.part_within_reach(index_map, run.meter()), run);
             input.set_extent(request.size(), request.sense_of_limits());
             incumbent all(input.ceiling(), [&](const std::vector<node_id>& nodes,
                                                [[maybe_unused]] cost_t cost) {
@@ -49,44 +47,57 @@ basic_result list_solutions(const path_request<Form, Graph, Lengths>& request, c
                         return no_ceiling;
                     }
                 }
-                run.note_solution();
-                wants_more = visit(std::as_const(input), nodes, run);
-                return wants_more ? no_ceiling : no_more;
+                visit(std::as_const(input), nodes, run);
+                return no_ceiling;
             });
             question problem = input.ask();
             problem.asked = task::list;
             request.pose(input.graph(), problem, all);
-            if (request.size().limits.is_set() || !shortcut(problem, run)) {
+            if (Request::form == shape::path && !request.size().limits.is_set()) {
+                solve(std::as_const(input), problem, method.handle(), all, run);
+            } else {
                 request.solve(list_paths, problem, method.handle(), all, run.meter());
             }
         });
-        return wants_more ? result : basic_result{status::found, stop_reason::callback};
+        return result;
     }
 }
 
-template <shape Form, class Graph, class Lengths, class Callback, class Method, class Visitor,
-          class IndexMap>
-enumeration_result call_for_each(const path_request<Form, Graph, Lengths>& request,
-                                 Callback& callback, const Method& method, Visitor& visitor,
-                                 IndexMap& index_map) {
-    path_result<Graph> path;
-    path.status = status::found;
+template <class Request, class Callback, class Method, class Visitor, class IndexMap>
+enumeration_result call_for_each(const Request& request, Callback& callback, const Method& method,
+                                 Visitor& visitor, IndexMap& index_map) {
+    using path_type = path_result<typename Request::graph_type>;
     std::uint64_t count = 0;
-    const basic_result outcome = list_solutions(
+    const auto call = [&](const path_type& path, auto& run) {
+        const std::uint64_t calls = ++count;
+        if constexpr (std::is_void_v<std::invoke_result_t<Callback&, const path_type&>>) {
+            callback(path);
+        } else if (!static_cast<bool>(callback(path))) {
+            throw interrupted{stop_reason::callback};
+        }
+        run.poll_after_callback(calls);
+    };
+    path_type whole;
+    whole.status = status::found;
+    basic_result outcome = list_solutions(
         request, method, visitor, index_map,
         [&](const auto& input, const std::vector<node_id>& nodes, auto& run) {
-            input.translate(nodes, path);
-            ++count;
-            if constexpr (std::is_void_v<
-                              std::invoke_result_t<Callback&, const path_result<Graph>&>>) {
-                callback(std::as_const(path));
-            } else if (!static_cast<bool>(callback(std::as_const(path)))) {
-                return false;
-            }
-            run.context().poll(); // The callback may be slow.
-            return true;
+            input.translate(nodes, whole);
+            call(whole, run);
+        },
+        [&](const auto& input, question& problem, const method_handle& chosen, incumbent& all,
+            auto& run) {
+            path_writer writer(input.graph(), run.meter());
+            const auto follow = [&](slice<const path_step> steps, std::uint64_t) {
+                writer.follow(steps, [call, &run](const path_type& path) { call(path, run); });
+            };
+            stream_paths(problem, chosen, all, follow, run.meter());
         });
-    return {outcome, count, outcome.stopped_by == stop_reason::none};
+    const bool exhausted = outcome.stopped_by == stop_reason::none;
+    if (count != 0 && (exhausted || outcome.stopped_by == stop_reason::callback)) {
+        outcome.status = status::found;
+    }
+    return {outcome, count, exhausted};
 }
 
 } // namespace boost_kpath::detail

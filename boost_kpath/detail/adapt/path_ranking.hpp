@@ -115,14 +115,13 @@ private:
     Path best_;
 };
 
-template <shape Form, class Graph, class Lengths, class WeightMap, class Method, class Visitor,
-          class IndexMap>
+template <class Request, class WeightMap, class Method, class Visitor, class IndexMap,
+          class Graph = typename Request::graph_type>
 ranked_paths_result<Graph, weight_type<WeightMap>>
-rank(const path_request<Form, Graph, Lengths>& request, std::size_t count, const WeightMap& weights,
-     goal sense, const Method& method, Visitor& visitor, IndexMap& index_map) {
+rank(const Request& request, std::size_t count, const WeightMap& weights, goal sense,
+     const Method& method, Visitor& visitor, IndexMap& index_map) {
     using weight = weight_type<WeightMap>;
-    constexpr mistake first =
-        mistake_in<path_request<Form, Graph, Lengths>, WeightMap, Method, Visitor, IndexMap>();
+    constexpr mistake first = mistake_in<Request, WeightMap, Method, Visitor, IndexMap>();
     if constexpr (first != mistake::none) {
         return complain<ranked_paths_result<Graph, weight>, first>();
     } else {
@@ -136,10 +135,11 @@ rank(const path_request<Form, Graph, Lengths>& request, std::size_t count, const
         ranked_paths_result<Graph, weight> result;
         result.bound = no_bound<weight>(sense);
         run.complete(result, task::rank, [&] {
-            input.emplace(request.graph(), Form, weights, sense, std::move(index_map), run);
+            input.emplace(request.graph(), Request::form, weights, sense,
+                          request.part_within_reach(index_map, run.meter()), run);
             input->set_extent(request.size(), sense);
             best.emplace(*input, run, request.size(), count, is_undirected<Graph>,
-                         Form == shape::cycle);
+                         Request::form == shape::cycle);
             best->run([&](question& problem, incumbent& found) {
                 request.pose(input->graph(), problem, found);
                 request.solve(list_paths, problem, method.handle(), found, run.meter());

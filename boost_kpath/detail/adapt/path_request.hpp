@@ -7,6 +7,7 @@
 #include <boost_kpath/conditions.hpp>
 #include <boost_kpath/detail/adapt/graph_question.hpp>
 #include <boost_kpath/detail/adapt/quick_path.hpp>
+#include <boost_kpath/detail/adapt/reach_search.hpp>
 #include <boost_kpath/vertex_set.hpp>
 
 #include <algorithm>
@@ -23,10 +24,17 @@ struct automatic;
 
 namespace boost_kpath::detail {
 
-/// `Lengths` is a number of vertices, or `conditions`.
-template <shape Form, class Graph, class Lengths>
+template <class Lengths>
+inline constexpr bool has_visits = false;
+template <class WeightMap, class... Visits>
+inline constexpr bool has_visits<conditions<WeightMap, Visits...>> = sizeof...(Visits) != 0;
+
+/// `Lengths` is a number of vertices, or `conditions`. Unless `HasEnds`, the search for the part
+/// within reach is not even compiled.
+template <shape Form, class Graph, class Lengths, bool HasEnds>
 class path_request {
 public:
+    using graph_type = Graph;
     using lengths_type = Lengths;
     static constexpr shape form = Form;
 
@@ -81,23 +89,82 @@ public:
         }
     }
 
+    /// What to copy if every solution matters.
+    template <class IndexMap>
+    graph_part<Graph, IndexMap> part_within_reach(IndexMap& index_map, work_meter& meter) const {
+        graph_part<Graph, IndexMap> part(std::move(index_map));
+        choose_part(part, meter);
+        return part;
+    }
+
+    /// Narrows `part` to what is within reach of the ends, or of the first vertex that a cycle must
+    /// visit. It stops half-way, and is true, if `try_first(search)` is.
+    template <class IndexMap, class TryFirst = no_shortcut>
+    bool choose_part([[maybe_unused]] graph_part<Graph, IndexMap>& part,
+                     [[maybe_unused]] work_meter& meter,
+                     [[maybe_unused]] bool wants_shortest = false,
+                     [[maybe_unused]] const TryFirst& try_first = {}) const {
+        if constexpr (HasEnds) {
+            const std::size_t most = size().most;
+            if (most == 0 || most >= std::min<std::size_t>(num_vertices(g_), no_node / 2)) {
+                return false;
+            }
+            reach_search<Graph, IndexMap> search(
+                g_, part, static_cast<node_id>(Form == shape::cycle ? most : most - 1),
+                wants_shortest, meter);
+            vertex_set<Graph> anchor = any_vertex;
+            for_each_visit([&](const vertex_type& v) {
+                search.name(v);
+                anchor = anchor.is_any() ? vertex_set<Graph>(v) : anchor;
+            });
+            return (Form == shape::cycle ? search.start(anchor, anchor)
+                                         : search.start(sources_, targets_)) &&
+                   search.run(try_first);
+        }
+        return false;
+    }
+
+    /// Looks for any path on the caller's own graph, and failing that chooses the part to copy.
+    /// Length and ends must be the only conditions.
+    template <class IndexMap>
+    bool try_without_copy(graph_part<Graph, IndexMap>& part, path_result<Graph>& result,
+                          work_meter& meter) const {
+        const std::size_t k = (std::min)(std::max<std::size_t>(size().least, 1), size().most);
+        if (k == 0 || is_answered_by_empty_path()) {
+            return false;
+        }
+        meter.context().start_stage("dive");
+        if (has_free_ends()) {
+            return find_path_quickly(
+                g_, vertices(g_), k, [](const vertex_type&, std::size_t) { return true; }, result,
+                meter);
+        }
+        return choose_part(part, meter, k == 1, [&](const auto& search) {
+            const auto fits = [&](const vertex_type& v, std::size_t to_come) {
+                const node_id least = search.edges_after(v);
+                // The only target must be kept for the end.
+                return least <= to_come &&
+                       (least != 0 || to_come == 0 || targets_.vertices().size() != 1);
+            };
+            const std::vector<vertex_type>& roots = sources_.vertices();
+            return find_path_quickly(g_, std::pair(roots.begin(), roots.end()), k, fits, result,
+                                     meter);
+        });
+    }
+
     /// Adds the ends and the vertices to visit. The empty path has no ends, so it is an answer only
     /// if both are free; it is offered here.
     template <class CompactGraph>
     void pose(const CompactGraph& graph, question& problem, incumbent& best) const {
         graph.restrict_ends(problem.start_costs, sources_, "source");
         graph.restrict_ends(problem.end_costs, targets_, "target");
-        if constexpr (is_conditions<Lengths>) {
-            std::vector<char> is_listed(graph.size());
-            const auto add = [&](const vertex_type& v) {
-                const node_id number = graph.numbering().at(v, "vertex to visit");
-                if (std::exchange(is_listed[number], 1) == 0) {
-                    problem.through.push_back(number);
-                }
-            };
-            std::apply([&](const auto&... visits) { (for_each_vertex(visits, add), ...); },
-                       k_.visits());
-        }
+        std::vector<char> is_listed(has_visits<Lengths> ? graph.size() : 0);
+        for_each_visit([&](const auto& v) {
+            const node_id number = graph.numbering().at(v, "vertex to visit");
+            if (std::exchange(is_listed[number], 1) == 0) {
+                problem.through.push_back(number);
+            }
+        });
         if (is_answered_by_empty_path()) {
             best.offer({}, 0);
             problem.narrow(0, 0);
@@ -119,6 +186,14 @@ public:
 private:
     using vertex_type = typename boost::graph_traits<Graph>::vertex_descriptor;
 
+    template <class Visit>
+    void for_each_visit([[maybe_unused]] const Visit& visit) const {
+        if constexpr (has_visits<Lengths>) {
+            std::apply([&](const auto&... visits) { (for_each_vertex(visits, visit), ...); },
+                       k_.visits());
+        }
+    }
+
     template <class Vertices, class Visit>
     static void for_each_vertex(const Vertices& vertices, const Visit& visit) {
         if constexpr (std::is_convertible_v<Vertices, vertex_type>) {
@@ -138,14 +213,20 @@ private:
 };
 
 template <class Graph, class Lengths>
-path_request<shape::path, Graph, Lengths> paths_in(const Graph& g, const vertex_set<Graph>& sources,
-                                                   const vertex_set<Graph>& targets,
-                                                   const Lengths& k) {
+path_request<shape::path, Graph, Lengths, true>
+paths_in(const Graph& g, const vertex_set<Graph>& sources, const vertex_set<Graph>& targets,
+         const Lengths& k) {
     return {g, sources, targets, k};
 }
 
 template <class Graph, class Lengths>
-path_request<shape::cycle, Graph, Lengths> cycles_in(const Graph& g, const Lengths& k) {
+path_request<shape::path, Graph, Lengths, false> paths_in(const Graph& g, const Lengths& k) {
+    return {g, any_vertex, any_vertex, k};
+}
+
+template <class Graph, class Lengths>
+path_request<shape::cycle, Graph, Lengths, has_visits<Lengths>> cycles_in(const Graph& g,
+                                                                          const Lengths& k) {
     return {g, any_vertex, any_vertex, k};
 }
 
@@ -190,21 +271,15 @@ Result answer_request(const Request& request, const WeightMap& weights, goal sen
             method.handle().solve(problem, best, meter.context());
         }
     };
-    const auto try_first = [&]([[maybe_unused]] auto& run, [[maybe_unused]] Result& result) {
-        using lengths = typename Request::lengths_type;
-        using graph_type = std::decay_t<decltype(request.graph())>;
+    const auto try_first = [&](auto& run, [[maybe_unused]] Result& result, auto& part) {
         if constexpr (Request::form == shape::path && !is_weight_map<WeightMap> &&
-                      !vertex_numbering<graph_type, IndexMap>::orders_by_index &&
-                      (!is_conditions<lengths> || std::is_same_v<lengths, conditions<>>)) {
-            const std::size_t k =
-                (std::min)(std::max<std::size_t>(request.size().least, 1), request.size().most);
-            if (k != 0 && request.has_free_ends() && !request.is_answered_by_empty_path() &&
-                is_automatic(method)) {
-                run.context().start_stage("dive");
-                return find_path_quickly(request.graph(), k, result, run.meter());
+                      !has_visits<typename Request::lengths_type> &&
+                      !vertex_numbering<typename Request::graph_type, IndexMap>::orders_by_index) {
+            if (is_automatic(method)) {
+                return request.try_without_copy(part, result, run.meter());
             }
         }
-        return false;
+        return request.choose_part(part, run.meter());
     };
     return answer_about<Result>(
         request.graph(), Request::form, weights, sense, method, visitor, index_map,
@@ -227,14 +302,13 @@ struct no_negative_weights {
     }
 };
 
-template <shape Form, class Graph, class Lengths, class WeightMap, class Method, class Visitor,
-          class IndexMap, class Check = any_weights>
-weighted_path_result<Graph, weight_type<WeightMap>>
-optimise(const path_request<Form, Graph, Lengths>& request, const WeightMap& weights, goal sense,
-         const Method& method, Visitor& visitor, IndexMap& index_map, const Check& check = {}) {
-    using result_type = weighted_path_result<Graph, weight_type<WeightMap>>;
-    constexpr mistake first =
-        mistake_in<path_request<Form, Graph, Lengths>, WeightMap, Method, Visitor, IndexMap>();
+template <class Request, class WeightMap, class Method, class Visitor, class IndexMap,
+          class Check = any_weights>
+weighted_path_result<typename Request::graph_type, weight_type<WeightMap>>
+optimise(const Request& request, const WeightMap& weights, goal sense, const Method& method,
+         Visitor& visitor, IndexMap& index_map, const Check& check = {}) {
+    using result_type = weighted_path_result<typename Request::graph_type, weight_type<WeightMap>>;
+    constexpr mistake first = mistake_in<Request, WeightMap, Method, Visitor, IndexMap>();
     if constexpr (first != mistake::none) {
         return complain<result_type, first>();
     } else {
@@ -243,11 +317,11 @@ optimise(const path_request<Form, Graph, Lengths>& request, const WeightMap& wei
     }
 }
 
-template <shape Form, class Graph, class Lengths, class Method, class Visitor, class IndexMap>
-path_result<Graph> decide(const path_request<Form, Graph, Lengths>& request, const Method& method,
-                          Visitor& visitor, IndexMap& index_map) {
-    constexpr mistake first =
-        mistake_in<path_request<Form, Graph, Lengths>, void, Method, Visitor, IndexMap>();
+template <class Request, class Method, class Visitor, class IndexMap,
+          class Graph = typename Request::graph_type>
+path_result<Graph> decide(const Request& request, const Method& method, Visitor& visitor,
+                          IndexMap& index_map) {
+    constexpr mistake first = mistake_in<Request, void, Method, Visitor, IndexMap>();
     if constexpr (first != mistake::none) {
         return complain<path_result<Graph>, first>();
     } else {

@@ -11,7 +11,9 @@
 
 #include <boost/graph/graph_traits.hpp>
 
+#include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -27,7 +29,8 @@ template <class Input, class Key, class Visitor>
 class solver_run final : private observer {
 public:
     solver_run(const Input& input, const method_options& options, Visitor& visitor)
-        : input_(input), visitor_(visitor),
+        : input_(input), visitor_(visitor), stop_flag_(options.stop_flag),
+          has_time_limit_(options.time_limit),
           context_(options, std::is_same_v<Visitor, default_visitor>
                                 ? nullptr
                                 : static_cast<observer*>(this)) {}
@@ -67,11 +70,29 @@ public:
         context_.notify([&](observer&) { unwrap(visitor_).improve_solution(result, input_); });
     }
 
+    /// A callback may take seconds, or less time than reading the clock. So the clock is read the
+    /// less often, the faster the calls have been. A stop that a callback asks for is seen at once.
+    void poll_after_callback(std::uint64_t calls) {
+        if (BOOST_UNLIKELY(calls >= next_poll_ || (stop_flag_ != nullptr && stop_flag_->load()))) {
+            poll_and_pace(calls);
+        }
+    }
+
     /// For the progress events.
     void show_best(double value) { best_ = value; }
     void show_bound(double value) { bound_ = value; }
 
 private:
+    BOOST_NOINLINE void poll_and_pace(std::uint64_t calls) {
+        context_.poll();
+        if (!context_.has_listener()) {
+            const auto before = std::exchange(last_poll_, std::chrono::steady_clock::now());
+            const bool is_fast = last_poll_ - before < std::chrono::microseconds(100);
+            stride_ = is_fast ? (std::min)(2 * stride_, 128U) : 1;
+            next_poll_ = has_time_limit_ ? calls + stride_ : ~std::uint64_t{0};
+        }
+    }
+
     static std::optional<double> if_known(double value) {
         return std::isnan(value) ? std::nullopt : std::optional(value);
     }
@@ -99,10 +120,15 @@ private:
 
     const Input& input_;
     Visitor& visitor_;
+    const std::atomic<bool>* stop_flag_;
+    bool has_time_limit_;
     std::function<std::size_t(const Key&)> number_of_;
     run_context context_;
     work_meter meter_{context_};
     bool has_solution_ = false;
+    unsigned stride_ = 1;
+    std::uint64_t next_poll_ = 0;
+    std::chrono::steady_clock::time_point last_poll_;
     std::atomic<double> best_{NAN};
     std::atomic<double> bound_{NAN};
 };

@@ -8,6 +8,7 @@
 #define BOOST_KPATH_DETAIL_CORE_ENTRY_POINTS_HPP
 
 #include <boost_kpath/detail/core/method_handle.hpp>
+#include <boost_kpath/detail/core/path_step.hpp>
 #include <boost_kpath/detail/core/set_system.hpp>
 
 #include <cstddef>
@@ -43,6 +44,13 @@ BOOST_KPATH_DECL void find_path(question&, const method_handle&, incumbent&, wor
 
 // problem/listing/listing.ipp. For the tasks `list` and `rank`.
 BOOST_KPATH_DECL void list_paths(question&, const method_handle&, incumbent&, work_meter&);
+/// These two are for the task `list`, where every cost is allowed. Here the paths go either all to
+/// the incumbent or all to the sink.
+BOOST_KPATH_DECL void stream_paths(question&, const method_handle&, incumbent&, const step_sink&,
+                                   work_meter&);
+/// In base 2^64, lowest digit first. It starts as {0}, and is a lower bound if the run is stopped.
+using path_count = std::vector<std::uint64_t>;
+BOOST_KPATH_DECL void count_paths(question&, const method_handle&, path_count&, work_meter&);
 /// If the graph is acyclic, turns the question into one without nodes to visit, and returns its
 /// nodes so that every arc leads to an earlier one. Else it returns no nodes. If every path has a
 /// length that is allowed, the range becomes that of all nodes.

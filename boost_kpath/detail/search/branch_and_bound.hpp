@@ -20,8 +20,8 @@ class branch_and_bound : public pausable_search {
 public:
     branch_and_bound(const question& problem, const walk_bound& bound, std::size_t memory_limit,
                      run_context& context)
-        : pausable_search(context), states_(problem, bound, memory_limit, meter_),
-          used_by_(problem.num_labels(), 0) {}
+        : pausable_search(context), used_by_(problem.num_labels(), 0),
+          states_(problem, bound, memory_limit, meter_) {}
 
 protected:
     struct frame {
@@ -104,11 +104,6 @@ protected:
         }
     }
 
-    buffer<frame> frames_;
-    std::vector<node_id> walk_;
-    bool is_choosy_ = false;
-
-private:
     void leave() {
         const frame f = frames_.back();
         frames_.pop_back();
@@ -133,6 +128,12 @@ private:
         parent.least = (std::min)(parent.least, bound);
     }
 
+    buffer<frame> frames_;
+    std::vector<node_id> walk_;
+    bool is_choosy_ = false;
+    buffer<std::uint32_t> used_by_; ///< The frame of each label; the root, 0, has none.
+
+private:
     void enter(successor& next) {
         const frame& top = frames_.back();
         const bool is_new = next.state == nullptr;
@@ -152,7 +153,6 @@ private:
     }
 
     state_table states_;
-    buffer<std::uint32_t> used_by_; ///< The frame of each label; the root, 0, has none.
 };
 
 } // namespace boost_kpath::detail

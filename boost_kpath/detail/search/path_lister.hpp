@@ -8,6 +8,7 @@
 #include <boost_kpath/detail/core/ranking.hpp>
 #include <boost_kpath/detail/search/branch_and_bound.hpp>
 #include <boost_kpath/detail/search/on_demand.hpp>
+#include <boost_kpath/detail/search/path_stream.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -24,13 +25,21 @@ class path_lister : public branch_and_bound {
 public:
     static constexpr std::uint64_t usual_patience = 4096;
 
+    /// Where the paths go, each followed by `last` if that is a node.
+    struct outlet {
+        incumbent& best;
+        const step_outlet* steps = nullptr; ///< If set, it takes them all in place of `best`.
+        node_id last = no_node;
+    };
+
     /// `walks` is `problem` or its layers, and `bound` is made for it.
     path_lister(const question& problem, const question& walks, const walk_bound& bound,
-                std::size_t memory_limit, std::uint64_t patience, incumbent& best,
+                std::size_t memory_limit, std::uint64_t patience, const outlet& out,
                 run_context& context)
         : branch_and_bound(walks, bound, memory_limit / 4, context), problem_(problem),
-          walks_(walks), best_(best), oracle_(walks, bound, memory_limit / 2, context),
-          patience_(patience), was_start_(problem.graph.num_nodes(), 0),
+          walks_(walks), best_(out.best), last_(out.last),
+          oracle_(walks, bound, memory_limit / 2, context), patience_(patience),
+          was_start_(problem.graph.num_nodes(), 0),
           overlaps_(problem.rivals != nullptr ? problem.rivals->size() : 0) {
         if (problem.least_total != -cost_limit) {
             question opposite = walks;
@@ -42,6 +51,12 @@ public:
             dearest_.emplace(opposite, meter_, memory_limit / 4);
         }
         is_choosy_ = dearest_ || !overlaps_.empty();
+        if (out.steps != nullptr) {
+            stream_.emplace(walks, bound, *out.steps,
+                            last_ == no_node ? no_node : problem.element(last_), used_by_.data(),
+                            meter_);
+            stream_from_ = stream_->levels();
+        }
     }
 
     bool has_met_path() const { return has_met_path_; }
@@ -52,12 +67,18 @@ private:
             frames_.push_back(root_frame());
         }
         while (has_time() && !frames_.empty() && !is_finished()) {
-            step();
+            const frame& top = frames_.back();
+            top.state->remaining == stream_from_&& top.next == 0 && stream_ways_on() ? leave()
+                                                                                     : step();
             note_depth();
             if (meter_.work() > next_check_ + patience_ && frames_.size() > alive_depth_) {
                 check_prefixes();
+                note_depth();
                 next_check_ = meter_.work();
             }
+        }
+        if (stream_) {
+            stream_->flush();
         }
         if (frames_.empty()) {
             finish();
@@ -65,21 +86,60 @@ private:
     }
 
     void reach(const std::vector<node_id>& walk, cost_t cost) override {
+        note_path();
+        const label_id end = walks_.label(walk.back());
+        if (walk.size() > 1 && has_twins() && was_start_[end] != 0) {
+            return;
+        }
+        if (stream_) {
+            stream_frames(walk.size() - 1);
+            stream_->put(walk.size() - 1, frames_[walk.size() - 1].state->node, walk.back(), true);
+            return;
+        }
+        path_.clear();
+        for (const node_id v : walk) {
+            path_.push_back(walks_.label(v));
+        }
+        path_.resize(path_.size() + (last_ == no_node ? 0 : 1), last_);
+        best_.offer(path_, cost);
+        ceiling_ = (std::min)(ceiling_, best_.ceiling());
+    }
+
+    /// Then a path that ends on an earlier start has been listed the other way round.
+    bool has_twins() const { return problem_.undirected && problem_.is_target(frames_[1].label); }
+
+    /// Lists all paths of the top frame at once. If they add nothing to it, that is left to `step`,
+    /// which learns from it.
+    bool stream_ways_on() {
+        frame& top = frames_.back();
+        const search_state& state = *top.state;
+        const std::size_t depth = frames_.size() - 1;
+        stream_frames(depth);
+        if (!stream_->list_ways_on(state.node, depth, state.remaining,
+                                   has_twins() ? was_start_.data() : used_by_.data())) {
+            return false;
+        }
+        note_path();
+        if (state.remaining <= walks_.slack && walks_.is_target(state.node)) {
+            list_walk(frames_.size());
+            reach(walk_, 0);
+        }
+        top.least = state.successors[0].bound;
+        return true;
+    }
+
+    /// Makes the stream's path begin with the nodes of the frames.
+    void stream_frames(std::size_t nodes) {
+        for (streamed_ = (std::min)(streamed_, nodes); streamed_ < nodes; ++streamed_) {
+            stream_->put(streamed_, frames_[streamed_].state->node,
+                         frames_[streamed_ + 1].state->node, false);
+        }
+    }
+
+    void note_path() {
         alive_depth_ = frames_.size();
         is_asking_ = false;
         has_met_path_ = true;
-        const std::vector<node_id>* path = &walk;
-        if (!walks_.is_path_problem()) {
-            path_.clear();
-            for (const node_id v : walk) {
-                path_.push_back(walks_.label(v));
-            }
-            path = &path_;
-        }
-        if (!has_twin(problem_, *path) || was_start_[path->back()] == 0) {
-            best_.offer(*path, cost);
-            ceiling_ = (std::min)(ceiling_, best_.ceiling());
-        }
         next_check_ = meter_.work();
     }
 
@@ -112,6 +172,7 @@ private:
     }
 
     void note_depth() {
+        streamed_ = (std::min)(streamed_, frames_.size() - 1);
         if (frames_.size() == 2) {
             was_start_[frames_.back().label] = 1;
         }
@@ -147,10 +208,11 @@ private:
     const question& problem_;
     const question& walks_;
     incumbent& best_;
+    node_id last_;
     on_demand_search oracle_;
     std::uint64_t patience_;
     std::uint64_t next_check_ = 0;
-    buffer<unsigned char> was_start_;
+    buffer<std::uint32_t> was_start_;
     std::size_t alive_depth_ = 1; ///< This many frames are known to lead to a path.
     bool is_asking_ = false;
     bool has_met_path_ = false;
@@ -158,6 +220,9 @@ private:
     buffer<int> overlaps_;              ///< Of `counted_` with each rival.
     buffer<label_id> counted_;
     std::vector<node_id> path_;
+    std::optional<path_stream> stream_;
+    std::size_t stream_from_ = 0; ///< The stream takes the frames with so many nodes to come.
+    std::size_t streamed_ = 0;    ///< Its path has the nodes of so many frames.
 };
 
 } // namespace boost_kpath::detail

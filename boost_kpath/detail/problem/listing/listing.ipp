@@ -11,7 +11,10 @@
 #include <boost_kpath/detail/search/automatic_plan.hpp>
 #include <boost_kpath/detail/search/path_lister.hpp>
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace boost_kpath::detail {
 
@@ -25,8 +28,41 @@ inline bool has_any_path(const question& problem, const path_finder& find, cost_
     return any.has_solution();
 }
 
+/// Up to this length, dead ends are so shallow that looking for them first would cost more.
+inline constexpr std::size_t short_list_length = 8;
+
+/// A list of paths to a single target is one of shorter paths, to its neighbours.
+inline question without_last_node(const question& problem, node_id last, work_meter& meter) {
+    const digraph& graph = problem.graph;
+    question rest = problem;
+    rest.undirected = false;
+    rest.length = problem.length - 1;
+    rest.slack = (std::min)(problem.slack, rest.length - 1);
+    rest.through.erase(std::remove(rest.through.begin(), rest.through.end(), last),
+                       rest.through.end());
+    rest.start_costs[last] = rest.end_costs[last] = infinite_cost;
+    arc_id kept = 0;
+    for (node_id v = 0; v < graph.num_nodes(); ++v) {
+        meter.charge(1 + graph.degree(v));
+        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+            if (graph.heads[a] == last) {
+                rest.end_costs[v] = graph.costs[a] + problem.end_costs[last];
+            } else {
+                rest.graph.heads[kept] = graph.heads[a];
+                rest.graph.costs[kept++] = graph.costs[a];
+            }
+        }
+        rest.graph.offsets[v + 1] = kept;
+    }
+    rest.graph.heads.resize(kept);
+    rest.graph.costs.resize(kept);
+    return rest;
+}
+
+/// Adds its searches to `searches`, and runs them. The lister passes its paths to `steps`, if
+/// that is set.
 inline void list_automatically(const question& problem, const path_finder& find, incumbent& best,
-                               work_meter& meter) {
+                               const step_outlet* steps, scheduler& searches, work_meter& meter) {
     lawler_splitting splitting(problem, find);
     // The lister would walk a long chain again from each of its nodes.
     if (problem.least_length() >= automatic_plan::long_path &&
@@ -34,20 +70,26 @@ inline void list_automatically(const question& problem, const path_finder& find,
         splitting.run(best, meter);
         return;
     }
-    if (problem.asked == task::list && !has_any_path(problem, find, best.ceiling(), meter)) {
+    if (problem.asked == task::list && problem.length > short_list_length &&
+        !has_any_path(problem, find, best.ceiling(), meter)) {
         return;
     }
+    node_id last = problem.asked == task::list && problem.length > 1
+                       ? only_finite(problem.end_costs)
+                       : no_node;
+    last =
+        last != no_node && problem.least_length() == 1 && problem.is_source(last) ? no_node : last;
+    const question shorter = last == no_node ? question() : without_last_node(problem, last, meter);
+    const question& paths = last == no_node ? problem : shorter;
     const memory_shares memory(meter.context().memory_limit());
     meter.context().start_stage("enumerate");
-    const question layers =
-        problem.through.empty() ? question() : layered_by_visits(problem, meter);
-    const question& walks = problem.through.empty() ? problem : layers;
+    const question layers = paths.through.empty() ? question() : layered_by_visits(paths, meter);
+    const question& walks = paths.through.empty() ? paths : layers;
     const walk_bound bound(walks, meter, memory.bound);
-    scheduler searches(best, meter.context(), 1);
     searches.raise_floor(bound.floor(walks));
-    const path_lister& lister =
-        searches.add<path_lister>(2, problem, walks, bound, memory.on_demand + memory.cuts,
-                                  path_lister::usual_patience, best);
+    const path_lister& lister = searches.add<path_lister>(
+        2, paths, walks, bound, memory.on_demand + memory.cuts, path_lister::usual_patience,
+        path_lister::outlet{best, steps, last});
     if (searches.run((1U << 24) + 16 * std::uint64_t{walks.graph.num_arcs()})) {
         return;
     }
@@ -62,13 +104,56 @@ inline void list_automatically(const question& problem, const path_finder& find,
     searches.run();
 }
 
+/// Calls `list(part, incumbent, find)` if the method is `automatic`, and else lists the paths.
+template <class List>
+void list_by_method(question& problem, const method_handle& method, incumbent& best,
+                    work_meter& meter, const List& list) {
+    const path_finder find = with_method(find_path, method);
+    if (!method.is_automatic) {
+        solve_trimmed(problem, best, meter, [&](const question& part, incumbent& found) {
+            lawler_splitting(part, find).run(found, meter);
+        });
+    } else if (problem.asked != task::list || problem.length > short_list_length) {
+        solve_trimmed(problem, best, meter,
+                      [&](const question& part, incumbent& found) { list(part, found, find); });
+    } else if (problem.narrow(1, problem.graph.num_nodes())) {
+        list(problem, best, find);
+    }
+}
+
+inline void list_into(question& problem, const method_handle& method, incumbent& best,
+                      const step_outlet* steps, work_meter& meter) {
+    list_by_method(problem, method, best, meter,
+                   [&](const question& part, incumbent& found, const path_finder& find) {
+                       scheduler searches(found, meter.context(), 1);
+                       list_automatically(part, find, found, steps, searches, meter);
+                   });
+}
+
 BOOST_KPATH_DECL void list_paths(question& problem, const method_handle& method, incumbent& best,
                                  work_meter& meter) {
-    const path_finder find = with_method(find_path, method);
-    solve_trimmed(problem, best, meter, [&](const question& part, incumbent& found) {
-        method.is_automatic ? list_automatically(part, find, found, meter)
-                            : lawler_splitting(part, find).run(found, meter);
+    list_into(problem, method, best, nullptr, meter);
+}
+
+BOOST_KPATH_DECL void stream_paths(question& problem, const method_handle& method, incumbent& best,
+                                   const step_sink& sink, work_meter& meter) {
+    const step_outlet steps{problem.graph, sink};
+    list_into(problem, method, best, &steps, meter);
+}
+
+BOOST_KPATH_DECL void count_paths(question& problem, const method_handle& method, path_count& count,
+                                  work_meter& meter) {
+    const step_outlet steps{
+        problem.graph, [&](slice<const path_step>, std::uint64_t paths) { count[0] += paths; }};
+    incumbent all(no_ceiling, [&](const std::vector<node_id>&, cost_t) {
+        ++count[0];
+        return no_ceiling;
     });
+    list_by_method(problem, method, all, meter,
+                   [&](const question& part, incumbent& found, const path_finder& find) {
+                       scheduler searches(found, meter.context(), 1);
+                       list_automatically(part, find, found, &steps, searches, meter);
+                   });
 }
 
 BOOST_KPATH_DECL std::vector<node_id> order_if_acyclic(question& problem, work_meter& meter) {

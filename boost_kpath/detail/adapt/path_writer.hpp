@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: BSL-1.0
+// Follows the steps of a list on a path in the caller's terms.
+
+#ifndef BOOST_KPATH_DETAIL_ADAPT_PATH_WRITER_HPP
+#define BOOST_KPATH_DETAIL_ADAPT_PATH_WRITER_HPP
+
+#include <boost_kpath/detail/adapt/compact_graph.hpp>
+#include <boost_kpath/detail/core/path_step.hpp>
+#include <boost_kpath/result.hpp>
+
+#include <cstddef>
+#include <deque>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+template <class Graph, class IndexMap>
+class path_writer {
+public:
+    path_writer(const compact_graph<Graph, IndexMap>& graph, work_meter& meter) : graph_(graph) {
+        path_.status = status::found;
+        grow(translations_, graph.arcs().num_arcs(), meter);
+    }
+
+    /// Calls `visit(path)` for each path that the steps complete.
+    template <class Visit>
+    void follow(slice<const path_step> steps, Visit visit) {
+        for (const path_step& step : steps) {
+            std::size_t place = step.place;
+            put(place, step.arc);
+            if (step.ending == path_step::goes_on) {
+                continue;
+            }
+            if (step.ending != path_step::ends_here) {
+                put(++place, step.ending);
+            }
+            if (BOOST_UNLIKELY(place != last_place_)) {
+                resize(place);
+            }
+            visit(std::as_const(path_));
+        }
+    }
+
+private:
+    using graph_type = compact_graph<Graph, IndexMap>;
+
+    struct translation {
+        typename graph_type::vertex_type head;
+        typename graph_type::edge_type edge;
+    };
+
+    BOOST_FORCEINLINE void put(std::size_t place, arc_id arc) {
+        if (BOOST_UNLIKELY(place - 1 >= last_place_)) {
+            resize(place);
+            if (place == 0) {
+                path_.vertices[0] = graph_.numbering().vertex(arc);
+                return;
+            }
+        }
+        const translation* known = translations_[arc];
+        known = BOOST_LIKELY(known != nullptr) ? known : translate(arc);
+        path_.vertices[place] = known->head;
+        path_.edges[place - 1] = known->edge;
+    }
+
+    BOOST_NOINLINE const translation* translate(arc_id arc) {
+        known_.push_back({graph_.numbering().vertex(graph_.arcs().heads[arc]), graph_.edge(arc)});
+        return translations_[arc] = &known_.back();
+    }
+
+    BOOST_NOINLINE void resize(std::size_t last_place) {
+        path_.vertices.resize(last_place + 1);
+        path_.edges.resize(last_place_ = last_place);
+    }
+
+    const graph_type& graph_;
+    path_result<Graph> path_;
+    std::size_t last_place_ = 0;
+    std::deque<translation> known_; ///< Of the arcs met so far.
+    std::vector<const translation*> translations_;
+};
+
+} // namespace boost_kpath::detail
+
+#endif
