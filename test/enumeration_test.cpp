@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSL-1.0
 // for_each_k_path and the ranked paths against a list of all paths.
 
+#include "support/census.hpp"
 #include "support/walk_problems.hpp"
 
 #include <boost_kpath/detail/search/path_lister.hpp>
@@ -11,6 +12,9 @@
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <climits>
 #include <map>
 #include <set>
 #include <vector>
@@ -19,8 +23,6 @@ BOOST_AUTO_TEST_SUITE(enumeration_test)
 
 namespace kp = boost_kpath;
 using namespace support;
-
-using vertex_list = std::vector<std::size_t>;
 
 vertex_list canonical(const test_graph& g, const vertex_list& path) {
     return g.directed ? path : std::min(path, vertex_list(path.rbegin(), path.rend()));
@@ -152,6 +154,58 @@ BOOST_AUTO_TEST_CASE(cutting_dead_ends_loses_no_path) {
         }
         BOOST_REQUIRE(weights == q.lightest(count));
     }
+}
+
+/// Lists that are long enough for the lister to pass from single paths to steps.
+BOOST_AUTO_TEST_CASE(long_lists_have_every_path_once) {
+    random_source random(24);
+    int long_lists = 0;
+    for (int round = 0; round < 400; ++round) {
+        const bool directed = random.one_in(2);
+        const std::size_t n = 7 + random.below(3);
+        census all(random,
+                   random_graph(random, n, (directed ? 3 : 2) * n + random.below(n), directed),
+                   false);
+        if (all.closed || all.lightest_allowed != INT_MIN || all.heaviest_allowed != INT_MAX) {
+            continue;
+        }
+        long_lists += all.solutions.size() > 50 ? 1 : 0;
+        with_bgl(all.input, [&](const auto& g) {
+            std::set<vertex_list> seen;
+            const auto result = kp::for_each_k_st_path(
+                g, all.sources, all.targets, all.conditions(), [&](const auto& path) {
+                    BOOST_REQUIRE(is_witness(g, path) && all.is_solution(path.vertices));
+                    seen.insert(all.spelling(path.vertices));
+                });
+            BOOST_REQUIRE(result.count == seen.size() && seen.size() == all.solutions.size());
+        });
+    }
+    BOOST_TEST(long_lists > 50);
+}
+
+BOOST_AUTO_TEST_CASE(a_long_list_stops_when_asked) {
+    random_source random(25);
+    const auto g = to_bgl<undirected_graph>(random_graph(random, 40, 200, false));
+    for (const bool by_flag : {false, true}) {
+        std::atomic<bool> flag{false};
+        kp::automatic method;
+        method.stop_flag = &flag;
+        std::size_t calls = 0;
+        const auto result = kp::for_each_k_path(
+            g, 20,
+            [&](const auto&) {
+                flag = ++calls == 12345 && by_flag;
+                return by_flag || calls != 12345;
+            },
+            method);
+        BOOST_TEST((result.count == 12345U && !result.exhausted));
+        BOOST_TEST((result.status == (by_flag ? kp::status::unknown : kp::status::found)));
+    }
+    kp::automatic method;
+    method.time_limit = std::chrono::milliseconds(20);
+    BOOST_TEST((kp::for_each_k_path(
+                    g, 20, [](const auto&) {}, method)
+                    .stopped_by == kp::stop_reason::time_limit));
 }
 
 /// Five hubs joined to 40 leaves hold about 10^10 paths of 11 vertices, and none of 12.

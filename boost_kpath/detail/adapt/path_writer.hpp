@@ -18,14 +18,15 @@ namespace boost_kpath::detail {
 template <class Graph, class IndexMap>
 class path_writer {
 public:
-    path_writer(const compact_graph<Graph, IndexMap>& graph, work_meter& meter) : graph_(graph) {
+    path_writer(const compact_graph<Graph, IndexMap>& graph, work_meter& meter)
+        : graph_(graph), meter_(meter) {
         path_.status = status::found;
-        grow(translations_, graph.arcs().num_arcs(), meter);
     }
 
     /// Calls `visit(path)` for each path that the steps complete.
     template <class Visit>
     void follow(slice<const path_step> steps, Visit visit) {
+        grow(translations_, graph_.arcs().num_arcs(), meter_);
         for (const path_step& step : steps) {
             std::size_t place = step.place;
             put(place, step.arc);
@@ -75,6 +76,7 @@ private:
     }
 
     const graph_type& graph_;
+    work_meter& meter_;
     path_result<Graph> path_;
     std::size_t last_place_ = 0;
     std::deque<translation> known_; ///< Of the arcs met so far.

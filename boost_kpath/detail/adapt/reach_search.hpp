@@ -112,7 +112,7 @@ private:
     };
 
     /// Then copying all of the graph, in its own order, is about as quick.
-    bool has_given_up() const { return met_.size() > size_ / 2; }
+    bool has_given_up() const { return met_.size() > most_to_meet_; }
 
     node_id least(int side, node_id v) const {
         return (std::min)(distances_[v].edges[side], sides_[side].unmet);
@@ -153,6 +153,9 @@ private:
         if (!own.can_grow || has_given_up()) {
             return false;
         }
+        // While much of the limit is left, so many vertices promise as many times more.
+        const std::size_t used = std::size_t{sides_[ahead].unmet} + sides_[behind].unmet;
+        most_to_meet_ = size_ / 2 / std::clamp<std::size_t>(limit_ / used, 1, 16);
         level_.swap(own.frontier);
         own.frontier.clear();
         for (std::size_t i = 0; i < level_.size() && own.unmet <= limit_ && !has_given_up(); ++i) {
@@ -198,6 +201,7 @@ private:
     node_id limit_;
     bool wants_shortest_;
     std::size_t size_;
+    std::size_t most_to_meet_ = size_ / 2;
     std::size_t lookups_ = 0;
     node_id named_ = 0;
     distance_list distances_;

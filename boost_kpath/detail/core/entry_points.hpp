@@ -44,8 +44,8 @@ BOOST_KPATH_DECL void find_path(question&, const method_handle&, incumbent&, wor
 
 // problem/listing/listing.ipp. For the tasks `list` and `rank`.
 BOOST_KPATH_DECL void list_paths(question&, const method_handle&, incumbent&, work_meter&);
-/// These two are for the task `list`, where every cost is allowed. Here the paths go either all to
-/// the incumbent or all to the sink.
+/// These two are for the task `list`, where every cost is allowed. Here each path goes either to
+/// the incumbent or to the sink.
 BOOST_KPATH_DECL void stream_paths(question&, const method_handle&, incumbent&, const step_sink&,
                                    work_meter&);
 /// In base 2^64, lowest digit first. It starts as {0}, and is a lower bound if the run is stopped.

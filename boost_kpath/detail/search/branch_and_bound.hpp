@@ -98,9 +98,9 @@ protected:
     /// Puts the nodes of the lowest `depth` frames into `walk_`.
     void list_walk(std::size_t depth) {
         meter_.charge(depth);
-        walk_.clear();
+        walk_.resize(depth - 1);
         for (std::size_t i = 1; i < depth; ++i) {
-            walk_.push_back(frames_[i].state->node);
+            walk_[i - 1] = frames_[i].state->node;
         }
     }
 

@@ -28,7 +28,7 @@ public:
     /// Where the paths go, each followed by `last` if that is a node.
     struct outlet {
         incumbent& best;
-        const step_outlet* steps = nullptr; ///< If set, it takes them all in place of `best`.
+        const step_outlet* steps = nullptr; ///< If set, it takes over once the list proves long.
         node_id last = no_node;
     };
 
@@ -37,9 +37,8 @@ public:
                 std::size_t memory_limit, std::uint64_t patience, const outlet& out,
                 run_context& context)
         : branch_and_bound(walks, bound, memory_limit / 4, context), problem_(problem),
-          walks_(walks), best_(out.best), last_(out.last),
-          oracle_(walks, bound, memory_limit / 2, context), patience_(patience),
-          was_start_(problem.graph.num_nodes(), 0),
+          walks_(walks), bound_(bound), out_(out), oracle_(walks, bound, memory_limit / 2, context),
+          patience_(patience), was_start_(problem.graph.num_nodes(), 0),
           overlaps_(problem.rivals != nullptr ? problem.rivals->size() : 0) {
         if (problem.least_total != -cost_limit) {
             question opposite = walks;
@@ -51,12 +50,6 @@ public:
             dearest_.emplace(opposite, meter_, memory_limit / 4);
         }
         is_choosy_ = dearest_ || !overlaps_.empty();
-        if (out.steps != nullptr) {
-            stream_.emplace(walks, bound, *out.steps,
-                            last_ == no_node ? no_node : problem.element(last_), used_by_.data(),
-                            meter_);
-            stream_from_ = stream_->levels();
-        }
     }
 
     bool has_met_path() const { return has_met_path_; }
@@ -66,10 +59,20 @@ private:
         if (frames_.empty()) {
             frames_.push_back(root_frame());
         }
+        // A list that ends early in a large graph would not repay making the stream.
+        if (out_.steps != nullptr && !stream_ && has_met_path_ &&
+            meter_.work() > walks_.size() / 4) {
+            stream_.emplace(walks_, bound_, *out_.steps,
+                            out_.last == no_node ? no_node : problem_.element(out_.last),
+                            used_by_.data(), meter_);
+            stream_from_ = stream_->levels();
+        }
         while (has_time() && !frames_.empty() && !is_finished()) {
-            const frame& top = frames_.back();
-            top.state->remaining == stream_from_&& top.next == 0 && stream_ways_on() ? leave()
-                                                                                     : step();
+            if (frames_.back().state->remaining <= stream_from_ && stream_ways_on()) {
+                leave();
+            } else {
+                step();
+            }
             note_depth();
             if (meter_.work() > next_check_ + patience_ && frames_.size() > alive_depth_) {
                 check_prefixes();
@@ -96,13 +99,14 @@ private:
             stream_->put(walk.size() - 1, frames_[walk.size() - 1].state->node, walk.back(), true);
             return;
         }
-        path_.clear();
-        for (const node_id v : walk) {
-            path_.push_back(walks_.label(v));
+        const bool is_ready = walks_.is_path_problem() && out_.last == no_node;
+        if (!is_ready) {
+            path_.assign(walk.size() + (out_.last == no_node ? 0 : 1), out_.last);
+            std::transform(walk.begin(), walk.end(), path_.begin(),
+                           [&](node_id v) { return walks_.label(v); });
         }
-        path_.resize(path_.size() + (last_ == no_node ? 0 : 1), last_);
-        best_.offer(path_, cost);
-        ceiling_ = (std::min)(ceiling_, best_.ceiling());
+        out_.best.offer(is_ready ? walk : path_, cost);
+        ceiling_ = (std::min)(ceiling_, out_.best.ceiling());
     }
 
     /// Then a path that ends on an earlier start has been listed the other way round.
@@ -114,9 +118,13 @@ private:
         frame& top = frames_.back();
         const search_state& state = *top.state;
         const std::size_t depth = frames_.size() - 1;
+        if (top.next != 0 || depth > barren_depth_) {
+            return false;
+        }
         stream_frames(depth);
         if (!stream_->list_ways_on(state.node, depth, state.remaining,
                                    has_twins() ? was_start_.data() : used_by_.data())) {
+            barren_depth_ = depth;
             return false;
         }
         note_path();
@@ -182,9 +190,11 @@ private:
         }
     }
 
-    /// Gives the oracle a few times the work that the search has just spent in vain.
+    /// Gives the oracle the work that the search has just spent in vain; a few times that in a
+    /// ranking, where most of the tree is dead.
     void check_prefixes() {
-        for (int turn = 0; turn < 4 && frames_.size() > alive_depth_; ++turn) {
+        const int turns = problem_.asked == task::list ? 1 : 4;
+        for (int turn = 0; turn < turns && frames_.size() > alive_depth_; ++turn) {
             if (!is_asking_) {
                 list_walk(alive_depth_ + 1);
                 oracle_.ask_about(walk_, frames_[alive_depth_].cost, ceiling_);
@@ -207,8 +217,8 @@ private:
 
     const question& problem_;
     const question& walks_;
-    incumbent& best_;
-    node_id last_;
+    const walk_bound& bound_;
+    outlet out_;
     on_demand_search oracle_;
     std::uint64_t patience_;
     std::uint64_t next_check_ = 0;
@@ -221,8 +231,10 @@ private:
     buffer<label_id> counted_;
     std::vector<node_id> path_;
     std::optional<path_stream> stream_;
-    std::size_t stream_from_ = 0; ///< The stream takes the frames with so many nodes to come.
-    std::size_t streamed_ = 0;    ///< Its path has the nodes of so many frames.
+    std::size_t stream_from_ =
+        0; ///< The stream takes the frames with at most so many nodes to come,
+    std::size_t barren_depth_ = no_node; ///< but none below one in which it found nothing.
+    std::size_t streamed_ = 0;           ///< Its path has the nodes of so many frames.
 };
 
 } // namespace boost_kpath::detail

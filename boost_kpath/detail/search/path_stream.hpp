@@ -5,6 +5,7 @@
 #ifndef BOOST_KPATH_DETAIL_SEARCH_PATH_STREAM_HPP
 #define BOOST_KPATH_DETAIL_SEARCH_PATH_STREAM_HPP
 
+#include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/core/path_step.hpp>
 #include <boost_kpath/detail/graph/walk_bound.hpp>
@@ -62,11 +63,11 @@ public:
     void put(std::size_t place, node_id tail, node_id v, bool ends) {
         arc_id arc = rows_[v].element;
         if (place != 0) {
-            const link* found = rows_[tail].first;
+            const link* found = rows_[tail].bounds[0];
             while (found->node != v) {
                 ++found;
             }
-            meter_.charge(static_cast<std::size_t>(found - rows_[tail].first) / 2);
+            meter_.charge(static_cast<std::size_t>(found - rows_[tail].bounds[0]) / 2);
             arc = found->arc;
         }
         next_ = make_room(next_);
@@ -83,8 +84,9 @@ public:
         has_omitted_ = false;
         const std::uint64_t before = paths_;
         const auto at = static_cast<std::uint32_t>(place);
-        next_ = remaining == 1 ? list_last_nodes(rows_[v], at, make_room(next_))
-                               : branch(rows_[v], at, remaining - 1, next_);
+        next_ = remaining == 1   ? list_last_nodes(rows_[v], at, make_room(next_))
+                : remaining == 2 ? branch<true>(rows_[v], at, 1, next_)
+                                 : go_deeper(rows_[v], at, remaining - 1, next_);
         return paths_ != before || has_omitted_;
     }
 
@@ -102,33 +104,40 @@ private:
         node_id element;
         arc_id ending;
         std::uint32_t lengths = 0; ///< Bit r: a walk goes on from here with r nodes to come.
-        const link* first = nullptr;
-        const link* last_to_target = nullptr; ///< The links to targets come first.
-        const link* last = nullptr;
+        /// Its links are sorted by how few nodes can follow their heads: 0, 1, 2 or more. Those of
+        /// kind i start at `bounds[i]`.
+        const link* bounds[5] = {};
+
+        std::size_t kind() const { return lowest_bit(lengths | 8U); }
+        slice<const link> links(std::size_t remaining) const {
+            return {bounds[0], bounds[std::min<std::size_t>(remaining, 3) + 1]};
+        }
     };
 
     static constexpr std::size_t batch = 512;
 
     void add_links(const question& walks, const digraph& whole) {
         buffer<arc_id> arc_to(whole.num_nodes());
-        links_.reserve(walks.graph.num_arcs());
+        links_.resize(walks.graph.num_arcs());
         for (node_id v = 0; v < walks.graph.num_nodes(); ++v) {
             row& own = rows_[v];
             meter_.charge(4 + 4 * whole.degree(own.element));
             for (arc_id a = whole.first_arc(own.element); a != whole.end_arc(own.element); ++a) {
                 arc_to[whole.heads[a]] = a;
             }
-            own.first = links_.end();
-            for (const bool to_targets : {true, false}) {
-                own.last_to_target = links_.end();
-                for (const node_id u : walks.graph.neighbours(v)) {
-                    if (walks.is_target(u) == to_targets) {
-                        links_.push_back(
-                            {u, walks.label(u), arc_to[rows_[u].element], rows_[u].ending});
-                    }
-                }
+            std::size_t sizes[4] = {};
+            for (const node_id u : walks.graph.neighbours(v)) {
+                ++sizes[rows_[u].kind()];
             }
-            own.last = links_.end();
+            link* places[5] = {links_.data() + walks.graph.first_arc(v)};
+            for (std::size_t kind = 0; kind < 4; ++kind) {
+                places[kind + 1] = places[kind] + sizes[kind];
+            }
+            std::copy_n(places, 5, own.bounds);
+            for (const node_id u : walks.graph.neighbours(v)) {
+                *places[rows_[u].kind()]++ = {u, walks.label(u), arc_to[rows_[u].element],
+                                              rows_[u].ending};
+            }
         }
     }
 
@@ -153,10 +162,13 @@ private:
     }
 
     /// After the next node, `remaining` may come. Steps go to `out`, whose new value it returns.
-    path_step* branch(const row& from, std::uint32_t place, std::size_t remaining, path_step* out) {
+    template <bool OneRemains>
+    BOOST_FORCEINLINE path_step* branch(const row& from, std::uint32_t place, std::size_t remaining,
+                                        path_step* out) {
         const bool may_stop = remaining <= slack_;
-        meter_.charge(4 + static_cast<std::size_t>(from.last - from.first));
-        for (const link& next : slice<const link>{from.first, from.last}) {
+        const slice<const link> links = from.links(remaining);
+        meter_.charge(4 + links.size());
+        for (const link& next : links) {
             const row& onward = rows_[next.node];
             if (used_[next.label] != 0 || (onward.lengths >> remaining & 1U) == 0) {
                 continue;
@@ -167,21 +179,28 @@ private:
                 out[-1].ending = next.ending;
                 ++paths_;
             }
-            if (remaining == 1) {
+            if constexpr (OneRemains) {
                 out = list_last_nodes(onward, place + 1, out);
             } else {
                 used_[next.label] = 1;
-                out = branch(onward, place + 1, remaining - 1, out);
+                out = remaining == 2 ? branch<true>(onward, place + 1, 1, out)
+                                     : go_deeper(onward, place + 1, remaining - 1, out);
                 used_[next.label] = 0;
             }
         }
         return out;
     }
 
+    /// The only call that is not inlined: the last three levels are one nest of loops.
+    path_step* go_deeper(const row& from, std::uint32_t place, std::size_t remaining,
+                         path_step* out) {
+        return branch<false>(from, place, remaining, out);
+    }
+
     BOOST_FORCEINLINE path_step* list_last_nodes(const row& from, std::uint32_t place,
                                                  path_step* out) {
         std::uint64_t paths = paths_;
-        for (const link& next : slice<const link>{from.first, from.last_to_target}) {
+        for (const link& next : from.links(0)) {
             if (used_[next.label] == 0 && !is_omitted(next)) {
                 *out++ = {place, next.arc, next.ending};
                 ++paths;

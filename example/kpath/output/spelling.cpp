@@ -38,14 +38,22 @@ std::string spell_number(long double value, int digits) {
     char buffer[32];
     char* const end = buffer + sizeof buffer;
     const bool whole = value == std::floor(value) && std::abs(value) < 1e18;
-    return {buffer,
-            whole ? std::to_chars(buffer, end, static_cast<long long>(value)).ptr
-                  : std::to_chars(buffer, end, value, std::chars_format::general, digits).ptr};
+    if (whole)
+        return {buffer, std::to_chars(buffer, end, static_cast<long long>(value)).ptr};
+    const auto spell = [&](auto number) {
+        return std::string(
+            buffer, std::to_chars(buffer, end, number, std::chars_format::general, digits).ptr);
+    };
+    // A double is ten times as quick to spell.
+    const bool fits = std::abs(value) > 1e-300L && std::abs(value) < 1e300L;
+    return fits ? spell(static_cast<double>(value)) : spell(value);
 }
 
 std::string spell_weight(long double value) {
-    const int whole_digits = static_cast<int>(std::log10(std::max(std::abs(value), 0.1L)) + 1);
-    return spell_number(value, std::min(6 + whole_digits, 14));
+    int digits = 6;
+    for (long double power = 1; digits < 14 && std::abs(value) >= power; power *= 10)
+        ++digits;
+    return spell_number(value, digits);
 }
 
 std::string terminal_name(std::string_view name) {

@@ -31,7 +31,15 @@ inline bool has_any_path(const question& problem, const path_finder& find, cost_
 /// Up to this length, dead ends are so shallow that looking for them first would cost more.
 inline constexpr std::size_t short_list_length = 8;
 
-/// A list of paths to a single target is one of shorter paths, to its neighbours.
+/// The node that all paths of a list end on after some other, or `no_node`.
+inline node_id common_last_node(const question& problem) {
+    const node_id last = problem.asked == task::list ? only_finite(problem.end_costs) : no_node;
+    const bool may_be_alone =
+        last != no_node && problem.least_length() == 1 && problem.is_source(last);
+    return may_be_alone || problem.length == 1 ? no_node : last;
+}
+
+/// The question for the paths up to that node, which spares a search its widest level.
 inline question without_last_node(const question& problem, node_id last, work_meter& meter) {
     const digraph& graph = problem.graph;
     question rest = problem;
@@ -74,11 +82,7 @@ inline void list_automatically(const question& problem, const path_finder& find,
         !has_any_path(problem, find, best.ceiling(), meter)) {
         return;
     }
-    node_id last = problem.asked == task::list && problem.length > 1
-                       ? only_finite(problem.end_costs)
-                       : no_node;
-    last =
-        last != no_node && problem.least_length() == 1 && problem.is_source(last) ? no_node : last;
+    const node_id last = common_last_node(problem);
     const question shorter = last == no_node ? question() : without_last_node(problem, last, meter);
     const question& paths = last == no_node ? problem : shorter;
     const memory_shares memory(meter.context().memory_limit());
