@@ -158,7 +158,7 @@ public:
     void pose(const CompactGraph& graph, question& problem, incumbent& best) const {
         graph.restrict_ends(problem.start_costs, sources_, "source");
         graph.restrict_ends(problem.end_costs, targets_, "target");
-        std::vector<char> is_listed(has_visits<Lengths> ? graph.size() : 0);
+        buffer<unsigned char> is_listed(has_visits<Lengths> ? graph.size() : 0);
         for_each_visit([&](const auto& v) {
             const node_id number = graph.numbering().at(v, "vertex to visit");
             if (std::exchange(is_listed[number], 1) == 0) {

@@ -231,10 +231,11 @@ private:
     buffer<label_id> counted_;
     std::vector<node_id> path_;
     std::optional<path_stream> stream_;
-    std::size_t stream_from_ =
-        0; ///< The stream takes the frames with at most so many nodes to come,
-    std::size_t barren_depth_ = no_node; ///< but none below one in which it found nothing.
-    std::size_t streamed_ = 0;           ///< Its path has the nodes of so many frames.
+    /// The stream takes the frames with at most so many nodes to come, but none that is deeper than
+    /// one in which it found nothing.
+    std::size_t stream_from_ = 0;
+    std::size_t barren_depth_ = no_node;
+    std::size_t streamed_ = 0; ///< Its path has the nodes of so many frames.
 };
 
 } // namespace boost_kpath::detail

@@ -156,6 +156,7 @@ private:
     bool is_omitted(const link& next) {
         if (BOOST_UNLIKELY(omitted_[next.label] != 0)) {
             has_omitted_ = true;
+            meter_.charge(1);
             return true;
         }
         return false;

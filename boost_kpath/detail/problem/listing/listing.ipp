@@ -67,8 +67,8 @@ inline question without_last_node(const question& problem, node_id last, work_me
     return rest;
 }
 
-/// Adds its searches to `searches`, and runs them. The lister passes its paths to `steps`, if
-/// that is set.
+/// Adds its searches to those in `searches`, and runs them all. Most of a long list goes to
+/// `steps`, if that is set.
 inline void list_automatically(const question& problem, const path_finder& find, incumbent& best,
                                const step_outlet* steps, scheduler& searches, work_meter& meter) {
     lawler_splitting splitting(problem, find);
