@@ -2,14 +2,15 @@
 // Exact numbers of simple paths and cycles of k vertices, or within `conditions`.
 //
 // An undirected path counts once, and a cycle once whatever its start. Polynomial on an acyclic
-// graph; elsewhere the time grows with the count. Throws as k_path does. See
-// doc/reference/count_k_paths.md.
+// graph and on one with small separators; elsewhere the time grows with the count. Throws as k_path
+// does. See doc/reference/count_k_paths.md.
 
 #ifndef BOOST_KPATH_COUNT_K_PATHS_HPP
 #define BOOST_KPATH_COUNT_K_PATHS_HPP
 
 #include <boost_kpath/conditions.hpp>
 #include <boost_kpath/detail/adapt/path_listing.hpp>
+#include <boost_kpath/detail/core/tally.hpp>
 #include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/result.hpp>
 #include <boost_kpath/vertex_set.hpp>
@@ -55,25 +56,70 @@ count_acyclic(const question& problem, const std::vector<node_id>& order, work_m
     return total;
 }
 
+class big_tally final : public tally {
+public:
+    explicit big_tally(boost::multiprecision::cpp_int& count) : count_(count) {}
+
+    void add(std::uint64_t solutions) override { count_ += solutions; }
+    void restart() override {
+        numbers_.clear();
+        total_ = 0;
+    }
+    void set_to_one(std::size_t place) override { at(place) = 1; }
+    void commit() override { count_ += total_; }
+
+    std::size_t add_product(std::size_t place, std::size_t left, std::size_t right) override {
+        at((std::max)(left, right));
+        boost::multiprecision::cpp_int& sum = at(place);
+        if (numbers_[right] == 1) {
+            sum += numbers_[left];
+        } else {
+            sum += numbers_[left] * numbers_[right];
+        }
+        return 4 + numbers_[left].backend().size() * numbers_[right].backend().size();
+    }
+
+    void erase(std::size_t first, std::size_t last) override {
+        at(last);
+        numbers_.erase(numbers_.begin() + static_cast<std::ptrdiff_t>(first),
+                       numbers_.begin() + static_cast<std::ptrdiff_t>(last));
+    }
+
+private:
+    boost::multiprecision::cpp_int& at(std::size_t place) {
+        while (place != total && place >= numbers_.size()) {
+            numbers_.emplace_back();
+        }
+        return place == total ? total_ : numbers_[place];
+    }
+
+    boost::multiprecision::cpp_int& count_;
+    boost::multiprecision::cpp_int total_;
+    std::vector<boost::multiprecision::cpp_int> numbers_;
+};
+
 template <class Request, class Method, class Visitor, class IndexMap>
 count_result count(const Request& request, const Method& method, Visitor& visitor,
                    IndexMap& index_map) {
     count_result result;
-    path_count met{0};
+    big_tally counts(result.count);
     static_cast<basic_result&>(result) = list_solutions(
         request, method, visitor, index_map,
-        [&](const auto&, const std::vector<node_id>&, auto&) { ++met[0]; },
-        [&](const auto&, question& problem, const method_handle& chosen, incumbent&, auto& run) {
-            const std::vector<node_id> order = order_if_acyclic(problem, run.meter());
-            if (order.empty()) {
-                count_paths(problem, chosen, met, run.meter());
-            } else {
+        [&](const auto&, const std::vector<node_id>&, auto&) { counts.add(1); },
+        [&](const auto&, question& problem, const method_handle& chosen, incumbent& all,
+            auto& run) {
+            problem.counts = &counts;
+            const std::vector<node_id> order = Request::form == shape::path
+                                                   ? order_if_acyclic(problem, run.meter())
+                                                   : std::vector<node_id>();
+            if (!order.empty()) {
                 result.count = count_acyclic(problem, order, run.meter());
+            } else if (Request::form == shape::path) {
+                count_paths(problem, chosen, all, run.meter());
+            } else {
+                find_cycle(problem, count_paths, chosen, all, run.meter());
             }
         });
-    for (std::size_t digit = 0; digit < met.size(); ++digit) {
-        result.count += boost::multiprecision::cpp_int(met[digit]) << 64 * digit;
-    }
     if (result.count != 0 && result.status == status::none) {
         result.status = status::found;
     }

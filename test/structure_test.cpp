@@ -34,6 +34,7 @@ question any_conditions(random_source& random) {
 decomposition_search::settings any_settings(random_source& random) {
     decomposition_search::settings settings;
     settings.memory_limit = plenty;
+    settings.long_range = random.below(8);
     settings.first_beam = random.one_in(2) ? 1 + random.below(4) : 1000;
     return settings;
 }
@@ -186,6 +187,7 @@ BOOST_AUTO_TEST_CASE(decomposition_counts) {
         decomposition_search search(problem, settings, context);
         incumbent none;
         run_in_slices({&search}, none, random);
+        counts.commit();
         BOOST_REQUIRE_EQUAL(counts.count, all_solutions(problem, settings.closed).size());
         found += counts.count == 0 ? 0 : 1;
     }

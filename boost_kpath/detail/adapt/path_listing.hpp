@@ -15,7 +15,7 @@
 
 namespace boost_kpath::detail {
 
-/// Calls `visit(input, nodes, run)` for each solution. Paths without a limit on their weight are
+/// Calls `visit(input, nodes, run)` for each solution. Those without a limit on their weight are
 /// left to `solve(input, question, method, incumbent, run)`, which may have a quicker way.
 template <class Request, class Method, class Visitor, class IndexMap, class Visit, class Solve>
 basic_result list_solutions(const Request& request, const Method& method, Visitor& visitor,
@@ -53,7 +53,7 @@ basic_result list_solutions(const Request& request, const Method& method, Visito
             question problem = input.ask();
             problem.asked = task::list;
             request.pose(input.graph(), problem, all);
-            if (Request::form == shape::path && !request.size().limits.is_set()) {
+            if (!request.size().limits.is_set()) {
                 solve(std::as_const(input), problem, method.handle(), all, run);
             } else {
                 request.solve(list_paths, problem, method.handle(), all, run.meter());
@@ -87,6 +87,9 @@ enumeration_result call_for_each(const Request& request, Callback& callback, con
         },
         [&](const auto& input, question& problem, const method_handle& chosen, incumbent& all,
             auto& run) {
+            if (Request::form == shape::cycle) {
+                return request.solve(list_paths, problem, chosen, all, run.meter());
+            }
             path_writer writer(input.graph(), run.meter());
             const auto follow = [&](slice<const path_step> steps, std::uint64_t) {
                 writer.follow(steps, [call, &run](const path_type& path) { call(path, run); });

@@ -48,9 +48,8 @@ BOOST_KPATH_DECL void list_paths(question&, const method_handle&, incumbent&, wo
 /// the incumbent or to the sink.
 BOOST_KPATH_DECL void stream_paths(question&, const method_handle&, incumbent&, const step_sink&,
                                    work_meter&);
-/// In base 2^64, lowest digit first. It starts as {0}, and is a lower bound if the run is stopped.
-using path_count = std::vector<std::uint64_t>;
-BOOST_KPATH_DECL void count_paths(question&, const method_handle&, path_count&, work_meter&);
+/// This one adds to the question's `counts`; if the run is stopped, the paths that it has met.
+BOOST_KPATH_DECL void count_paths(question&, const method_handle&, incumbent&, work_meter&);
 /// If the graph is acyclic, turns the question into one without nodes to visit, and returns its
 /// nodes so that every arc leads to an earlier one. Else it returns no nodes. If every path has a
 /// length that is allowed, the range becomes that of all nodes.

@@ -46,6 +46,8 @@ public:
           budget_(budget) {}
 
     bool is_spent() const { return work_ > budget_; }
+    /// All that the meters have polled with.
+    std::uint64_t work() const { return work_; }
     unsigned threads() const { return options_.threads; }
     std::size_t memory_limit() const { return options_.memory_limit; }
     bool has_listener() const { return listener_ != nullptr; }

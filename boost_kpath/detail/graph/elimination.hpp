@@ -8,6 +8,7 @@
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/core/hash_table.hpp>
 #include <boost_kpath/detail/graph/blocks.hpp>
+#include <boost_kpath/detail/graph/traversal.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -38,8 +39,8 @@ public:
     /// The `pinned` nodes count as neighbours of one more node, which goes last. `seed` breaks
     /// ties.
     eliminator(const digraph& undirected, const std::vector<node_id>& pinned, std::size_t widest,
-               std::uint64_t seed, work_meter& meter)
-        : size_(undirected.num_nodes()), widest_(widest), seed_(scramble(seed)), meter_(meter),
+               elimination_rule rule, std::uint64_t seed, work_meter& meter)
+        : size_(undirected.num_nodes()), widest_(widest), meter_(meter), rule_(rule),
           nodes_(size_ + std::size_t{1}) {
         edges_.reset(undirected.num_arcs());
         for (node_id v = 0; v < size_; ++v) {
@@ -52,11 +53,11 @@ public:
         for (const node_id v : pinned) {
             connect(v, size_);
         }
+        rank_nodes(undirected, seed);
     }
 
     /// Nothing, if some bag would be too wide. Call it once.
-    std::optional<decomposition> run(elimination_rule rule) {
-        rule_ = rule;
+    std::optional<decomposition> run() {
         for (node_id v = 0; v < size_; ++v) {
             enqueue(v);
         }
@@ -75,6 +76,7 @@ private:
         node_id first_link = no_node;
         node_id degree = 0;
         node_id turn = no_node; ///< When it was eliminated.
+        node_id rank = 0;       ///< Breaks ties.
         std::uint64_t score = 0;
     };
 
@@ -92,6 +94,22 @@ private:
             return score != other.score ? score > other.score : node > other.node;
         }
     };
+
+    /// A sweep that started in the middle would have two fronts, so it starts far from some node.
+    void rank_nodes(const digraph& undirected, std::uint64_t seed) {
+        breadth_first_tree tree(size_);
+        for (node_id i = 0; i < size_; ++i) {
+            nodes_[i].rank = static_cast<node_id>(scramble(scramble(seed) + i));
+            if (rule_ == elimination_rule::sweep &&
+                tree.add(static_cast<node_id>((scramble(seed) % size_ + i) % size_))) {
+                tree.grow(
+                    undirected, every_node, [](node_id) { return false; }, meter_);
+            }
+        }
+        for (node_id i = 0; i < tree.reached().size(); ++i) {
+            nodes_[tree.reached()[i]].rank = size_ - i;
+        }
+    }
 
     static std::uint64_t key(node_id a, node_id b) {
         return std::uint64_t{(std::max)(a, b)} << 32 | (std::min)(a, b);
@@ -151,7 +169,9 @@ private:
             for_each_missing_edge(v, [&](node_id, node_id) { ++fill; });
         }
         meter_.charge(16);
-        nodes_[v].score = (fill * 64 + degree) << 32 | (degree > 2 ? scramble(seed_ + v) >> 32 : 0);
+        nodes_[v].score =
+            (fill * 64 + (rule_ == elimination_rule::sweep && degree > 2 ? 3 : degree)) << 32 |
+            (degree > 2 ? nodes_[v].rank : 0);
         queue_.push_back({nodes_[v].score, v});
         std::push_heap(queue_.begin(), queue_.end());
     }
@@ -245,9 +265,9 @@ private:
 
     node_id size_;
     std::size_t widest_;
-    std::uint64_t seed_;
+
     work_meter& meter_;
-    elimination_rule rule_ = elimination_rule::least_fill;
+    elimination_rule rule_;
     buffer<node> nodes_;
     buffer<link> links_;
     hash_table<std::uint64_t> edges_;

@@ -27,36 +27,46 @@ inline bool solve_at_once(const question& part, std::uint64_t work, incumbent& b
     decomposition_search::settings settings;
     settings.closed = true;
     settings.memory_limit = meter.context().memory_limit() / 2;
+    settings.most_work = 8 * static_cast<double>(work);
     settings.ranking = part.asked == task::rank ? &found : nullptr;
     scheduler alone(found, meter.context(), 1);
     alone.add<decomposition_search>(1, part, settings);
-    return alone.run(work);
+    const bool is_solved = alone.run(2 * work);
+    if (is_solved && part.counter() != nullptr) {
+        part.counter()->commit();
+    }
+    return is_solved;
 }
 
 /// Once a part's anchors have cost a few times as much as splitting it did, the rest is split
 /// again.
 inline void search_parts(const question& whole, const path_finder& find, bool by_any_means,
                          incumbent& best, work_meter& meter) {
-    std::multimap<cost_t, std::pair<question, std::uint64_t>> parts; // With how often it was split.
-    const auto add_parts = [&](const question& rest, cost_t floor, std::uint64_t splits) {
+    struct effort {
+        std::uint64_t spent; ///< On the anchors of a part, and of those that it was split from.
+        std::uint64_t tried; ///< What `solve_at_once` last got.
+    };
+    std::multimap<cost_t, std::pair<question, effort>> parts;
+    const auto add_parts = [&](const question& rest, cost_t floor, effort past) {
         for (question& part : split_for_cycles(rest, meter)) {
 
             const cost_t own = (std::max)(floor, narrow_for_cycles(part, meter));
             if (own < best.ceiling()) {
-                parts.emplace(own, std::pair(std::move(part), splits));
+                parts.emplace(own, std::pair(std::move(part), past));
             }
         }
     };
-    add_parts(whole, -cost_limit, 0);
+    add_parts(whole, -cost_limit, {0, 0});
     while (!parts.empty() && parts.begin()->first < best.ceiling()) {
         const cost_t floor = parts.begin()->first;
-        const auto [part, splits] = std::move(parts.extract(parts.begin()).mapped());
+        auto [part, past] = std::move(parts.extract(parts.begin()).mapped());
         best.raise_floor(floor);
-        const bool is_due = splits != 0 && (splits & (splits - 1)) == 0;
-        if (by_any_means && is_due && (part.asked != task::list || part.counter() != nullptr) &&
-            solve_at_once(part, 1024 * splits * part.size(), best, meter)) {
+        if (by_any_means && past.spent > 2 * past.tried + 256 * part.size() &&
+            (part.asked != task::list || part.counter() != nullptr) &&
+            solve_at_once(part, past.tried = past.spent, best, meter)) {
             continue;
         }
+        const std::uint64_t start = meter.context().work();
         anchor_sweep sweep(part, meter);
         const std::vector<node_id> anchors = sweep.anchors();
         const cost_t elsewhere = anchors.size() > 1 ? floor
@@ -72,7 +82,8 @@ inline void search_parts(const question& whole, const path_finder& find, bool by
             sweep.settle(anchors[done], find, best, elsewhere);
         }
         if (done < anchors.size() && floor < best.ceiling()) {
-            add_parts(sweep.rest(), floor, splits + 1);
+            add_parts(sweep.rest(), floor,
+                      {past.spent + meter.context().work() - start, past.tried});
         }
     }
 }

@@ -67,25 +67,41 @@ inline question without_last_node(const question& problem, node_id last, work_me
     return rest;
 }
 
-/// Adds its searches to those in `searches`, and runs them all. Most of a long list goes to
-/// `steps`, if that is set.
-inline void list_automatically(const question& problem, const path_finder& find, incumbent& best,
-                               const step_outlet* steps, scheduler& searches, work_meter& meter) {
+/// The programme over a decomposition can rank and count, but not list.
+inline const pausable_search* add_decomposition(const question& problem, incumbent& best,
+                                                std::size_t memory_limit, scheduler& searches) {
+    decomposition_search::settings settings;
+    settings.memory_limit = memory_limit;
+    settings.ranking = problem.asked == task::rank ? &best : nullptr;
+    return problem.asked == task::rank || problem.counter() != nullptr
+               ? &searches.add<decomposition_search>(4, problem, settings)
+               : nullptr;
+}
+
+/// Most of a long list goes to `steps`, if that is set. True if the programme has counted it.
+inline bool list_automatically(const question& problem, const path_finder& find, incumbent& best,
+                               const step_outlet* steps, work_meter& meter) {
+    const memory_shares memory(meter.context().memory_limit());
     lawler_splitting splitting(problem, find);
+    scheduler searches(best, meter.context(), 1);
+    const pausable_search* programme = nullptr;
+    const auto has_counted = [&] { return programme != nullptr && programme->is_finished(); };
     // The lister would walk a long chain again from each of its nodes.
     if (problem.least_length() >= automatic_plan::long_path &&
         corridor_search::suits(problem, meter)) {
-        splitting.run(best, meter);
-        return;
+        programme = add_decomposition(problem, best, memory.decomposition, searches);
+        if (programme == nullptr || !searches.run(64 * problem.length * problem.size())) {
+            splitting.run(best, meter);
+        }
+        return has_counted();
     }
     if (problem.asked == task::list && problem.length > short_list_length &&
         !has_any_path(problem, find, best.ceiling(), meter)) {
-        return;
+        return false;
     }
     const node_id last = common_last_node(problem);
     const question shorter = last == no_node ? question() : without_last_node(problem, last, meter);
     const question& paths = last == no_node ? problem : shorter;
-    const memory_shares memory(meter.context().memory_limit());
     meter.context().start_stage("enumerate");
     const question layers = paths.through.empty() ? question() : layered_by_visits(paths, meter);
     const question& walks = paths.through.empty() ? paths : layers;
@@ -94,18 +110,23 @@ inline void list_automatically(const question& problem, const path_finder& find,
     const path_lister& lister = searches.add<path_lister>(
         2, paths, walks, bound, memory.on_demand + memory.cuts, path_lister::usual_patience,
         path_lister::outlet{best, steps, last});
-    if (searches.run((1U << 24) + 16 * std::uint64_t{walks.graph.num_arcs()})) {
-        return;
+    if (searches.run((1U << 16) + 2048 * problem.size())) {
+        return false;
+    }
+    programme = add_decomposition(problem, best, memory.decomposition, searches);
+    if (searches.run(1U << 24)) {
+        return has_counted();
     }
     if (problem.asked == task::rank) {
         searches.add<restarting_search>(
             lister.has_met_path() ? 2 : 16, 1U << 22,
             [&](incumbent&, work_meter& inner) { splitting.run(best, inner); });
-    } else if (!lister.has_met_path()) { // Nothing is listed yet, so there is still a choice.
-        splitting.run(best, meter);
-        return;
+    } else if (!lister.has_met_path() && (programme == nullptr || programme->is_retired())) {
+        splitting.run(best, meter); // Nothing is listed yet, so there is still a choice.
+        return false;
     }
     searches.run();
+    return has_counted();
 }
 
 /// Calls `list(part, incumbent, find)` if the method is `automatic`, and else lists the paths.
@@ -129,8 +150,7 @@ inline void list_into(question& problem, const method_handle& method, incumbent&
                       const step_outlet* steps, work_meter& meter) {
     list_by_method(problem, method, best, meter,
                    [&](const question& part, incumbent& found, const path_finder& find) {
-                       scheduler searches(found, meter.context(), 1);
-                       list_automatically(part, find, found, steps, searches, meter);
+                       list_automatically(part, find, found, steps, meter);
                    });
 }
 
@@ -145,19 +165,31 @@ BOOST_KPATH_DECL void stream_paths(question& problem, const method_handle& metho
     list_into(problem, method, best, &steps, meter);
 }
 
-BOOST_KPATH_DECL void count_paths(question& problem, const method_handle& method, path_count& count,
+BOOST_KPATH_DECL void count_paths(question& problem, const method_handle& method, incumbent&,
                                   work_meter& meter) {
-    const step_outlet steps{
-        problem.graph, [&](slice<const path_step>, std::uint64_t paths) { count[0] += paths; }};
+    if (method.is_automatic) {
+        problem.elements.clear(); // Steps are in the numbers of this graph.
+    }
+    std::uint64_t met = 0;
+    const step_outlet steps{problem.graph,
+                            [&](slice<const path_step>, std::uint64_t paths) { met += paths; }};
     incumbent all(no_ceiling, [&](const std::vector<node_id>&, cost_t) {
-        ++count[0];
+        ++met;
         return no_ceiling;
     });
-    list_by_method(problem, method, all, meter,
-                   [&](const question& part, incumbent& found, const path_finder& find) {
-                       scheduler searches(found, meter.context(), 1);
-                       list_automatically(part, find, found, &steps, searches, meter);
-                   });
+    try {
+        list_by_method(problem, method, all, meter,
+                       [&](const question& part, incumbent& found, const path_finder& find) {
+                           if (list_automatically(part, find, found, &steps, meter)) {
+                               met = 0;
+                               problem.counts->commit();
+                           }
+                       });
+    } catch (const interrupted&) {
+        problem.counts->add(met);
+        throw;
+    }
+    problem.counts->add(met);
 }
 
 BOOST_KPATH_DECL std::vector<node_id> order_if_acyclic(question& problem, work_meter& meter) {

@@ -20,6 +20,7 @@ namespace boost_kpath::detail {
 
 /// It first looks for a narrow decomposition, and retires if there is none. Then it makes passes
 /// with an ever wider beam: each finds solutions and proves a floor, and the last loses nothing.
+/// A count takes one pass, and leaves its result in the tally's total.
 class decomposition_search : public pausable_search {
 public:
     struct settings {
@@ -31,6 +32,8 @@ public:
         std::size_t first_beam = 512;
         /// It does not begin if it expects more.
         double most_work = HUGE_VAL;
+        /// From this length on, it first tries without the upper limit.
+        std::size_t long_range = 32;
     };
 
     decomposition_search(const question& problem, const settings& given, run_context& context)
@@ -60,6 +63,9 @@ protected:
                 retired_ = true;
             }
         }
+        if (retired_) {
+            end_pass();
+        }
     }
 
 private:
@@ -84,8 +90,10 @@ private:
         }
         ends.resize(ends.size() > widest ? 0 : ends.size());
         std::optional<decomposition> other =
-            eliminator(problem_.undirected ? problem_.graph : both, ends, widest, attempts_, meter_)
-                .run(attempts_ % 2 == 0 ? elimination_rule::least_fill : elimination_rule::sweep);
+            eliminator(problem_.undirected ? problem_.graph : both, ends, widest,
+                       attempts_ % 2 == 0 ? elimination_rule::least_fill : elimination_rule::sweep,
+                       attempts_, meter_)
+                .run();
         ++attempts_;
         if (other && (!tree_ || other->work < tree_->work)) {
             tree_ = std::move(other);
@@ -95,10 +103,15 @@ private:
 
     void compute_bound() {
         const node_id n = problem_.graph.num_nodes();
-        const bool has_room =
-            problem_.length >= n || (!given_.closed && problem_.slack != 0 &&
-                                     problem_.length >= length_bound(problem_, meter_));
-        bound_.emplace(problem_, given_.closed, has_room ? n : problem_.length, meter_);
+        // Counting the nodes makes each state as large as the length, and often nothing is too
+        // long.
+        const bool ignores_top =
+            problem_.slack != 0 && !needs_top_ &&
+            (problem_.counter() == nullptr
+                 ? problem_.length >= given_.long_range
+                 : !given_.closed && problem_.length >= length_bound(problem_, meter_));
+        bound_.emplace(problem_, given_.closed,
+                       ignores_top ? n : (std::min)(problem_.length, std::size_t{n}), meter_);
         const double steps = estimate_ / static_cast<double>(64 * problem_.size());
         if (steps > 16 && !cost_summary(problem_).is_zero()) {
             bound_->improve(static_cast<unsigned>((std::min)(steps, 400.0)));
@@ -123,13 +136,14 @@ private:
              ++i) {
             tables_->step(wants_best ? (std::min)(ceiling_, tables_->least_cost()) : ceiling_);
         }
-        if (tables_->is_done() && problem_.counter() != nullptr) {
-            problem_.counter()->commit();
+        if (tables_->has_overflowed() && bound_->most_nodes() > problem_.length) {
+            mind_top();
+        } else if (tables_->is_done() && problem_.counter() != nullptr) {
             finish();
         } else if (tables_->is_done() || (wants_best && tables_->least_cost() <= floor_)) {
             tracer_.emplace(tables_->store(), problem_, meter_);
         } else if (2 * tables_->bytes() > given_.memory_limit) {
-            retire();
+            retired_ = true;
         }
     }
 
@@ -137,23 +151,30 @@ private:
         const cost_t cost = tracer_->next_cost();
         if (cost >= ceiling_) {
             prove(tables_->is_done() ? tables_->lost_floor() : -HUGE_VAL);
-            tracer_.reset();
-            tables_.reset();
+            end_pass();
             beam_ *= 4;
+            return;
+        }
+        const std::vector<node_id> nodes =
+            tracer_->take(given_.ranking != nullptr ? ceiling_ : no_more);
+        if (nodes.size() > problem_.length) {
+            mind_top();
         } else if (given_.ranking == nullptr) {
-            record(tracer_->take(no_more), cost);
+            record(nodes, cost);
         } else {
-            const std::vector<node_id> nodes = tracer_->take(ceiling_);
             given_.ranking->offer(nodes, given_.closed ? cost : path_cost(problem_, nodes));
             ceiling_ = (std::min)(ceiling_, given_.ranking->ceiling());
-            if (2 * tables_->bytes() + tracer_->bytes() > given_.memory_limit) {
-                retire();
-            }
+            retired_ = 2 * tables_->bytes() + tracer_->bytes() > given_.memory_limit;
         }
     }
 
-    void retire() {
-        retired_ = true;
+    void mind_top() {
+        end_pass();
+        bound_.reset();
+        needs_top_ = true;
+    }
+
+    void end_pass() {
         tracer_.reset();
         tables_.reset();
     }
@@ -161,6 +182,7 @@ private:
     const question& problem_;
     settings given_;
     std::size_t beam_;
+    bool needs_top_ = false; ///< The upper limit on the length has turned out to matter.
     unsigned attempts_ = 0;
     double estimate_ = 0;
     std::optional<decomposition> tree_;

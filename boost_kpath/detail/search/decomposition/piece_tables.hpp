@@ -39,6 +39,8 @@ public:
     const derivation_store& store() const { return store_; }
     /// No solution that the beam has lost costs less.
     double lost_floor() const { return lost_floor_; }
+    /// Some partial solution cost less than any sum of the question can.
+    bool has_overflowed() const { return has_overflowed_; }
     cost_t least_cost() const { return least_cost_; }
     std::size_t bytes() const {
         return store_.bytes() + (counts_ != nullptr ? 64 * store_.costs.size() : 0) +
@@ -323,8 +325,9 @@ private:
                 static_cast<double>(cost) + rest.floor +
                 bound_.for_nodes((std::max)(needed_ - (std::min)(needed_, length), touched),
                                  bound_.most_nodes() - length);
-            if (std::abs(cost) > cost_limit + cost_limit / 2 ||
-                (made.is_whole ? cost >= ceiling : bound > highest)) {
+            constexpr cost_t largest = cost_limit + cost_limit / 2;
+            has_overflowed_ = has_overflowed_ || cost < -largest;
+            if (std::abs(cost) > largest || (made.is_whole ? cost >= ceiling : bound > highest)) {
                 cost = infinite_cost;
                 continue;
             }
@@ -429,6 +432,7 @@ private:
     derivation_store store_;
     std::size_t needed_ = 0; ///< The least length, or 0 if nothing can be shorter.
     double lost_floor_ = HUGE_VAL;
+    bool has_overflowed_ = false;
     cost_t least_cost_ = infinite_cost;
     buffer<std::uint32_t> first_link_; ///< By position.
     buffer<std::uint32_t> next_link_;

@@ -115,7 +115,7 @@ private:
     void start_round() {
         round_work_ = round_ == 0 ? 256 * problem_.size() : round_work_ + round_work_ / 2;
         round_end_ = meter_.work() + round_work_;
-        if (++round_ == 2 && !costs_.is_zero()) {
+        if (++round_ == 4 && !costs_.is_zero()) {
             learn_prospects();
         }
         if (round_ % 4 >= 2 && !(is_free(problem_.start_costs) && is_free(problem_.end_costs))) {
