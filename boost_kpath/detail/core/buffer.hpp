@@ -107,7 +107,9 @@ public:
     void pop_back() { last_ -= element_size; }
     void append(const T* first, const T* last) { raw_buffer::append(first, last); }
     void erase(std::size_t first, std::size_t last) {
-        std::memmove(begin() + first, begin() + last, (size() - last) * element_size);
+        if (last != size()) {
+            std::memmove(begin() + first, begin() + last, (size() - last) * element_size);
+        }
         last_ -= (last - first) * element_size;
     }
     void swap(buffer& other) noexcept { raw_buffer::swap(other); }

@@ -26,13 +26,14 @@ struct decomposition {
     std::vector<node_id> position;
     node_groups bags;              ///< By position.
     std::vector<node_id> children; ///< How many, by position. The one with the widest bag is first.
-    /// A guess at the work of a programme with three states for each node of a bag.
+    /// A guess at the number of pairs of states that a programme over it would combine.
     double work = 0;
 };
 
-/// Least fill suits graphs that branch. On a lattice a sweep, which goes on from the latest bag, is
-/// better: its tree is a path with short twigs, so that no two large tables are ever joined.
-enum class elimination_rule { least_fill, sweep };
+/// Least fill suits graphs that branch. On a lattice a sweep is better: its tree is a path with
+/// short twigs, so that no two large tables are ever joined. A greedy one goes on from the latest
+/// bag, and a straight one keeps its front between two nodes of the rim.
+enum class elimination_rule { least_fill, greedy_sweep, straight_sweep };
 
 class eliminator {
 public:
@@ -40,8 +41,8 @@ public:
     /// ties.
     eliminator(const digraph& undirected, const std::vector<node_id>& pinned, std::size_t widest,
                elimination_rule rule, std::uint64_t seed, work_meter& meter)
-        : size_(undirected.num_nodes()), widest_(widest), meter_(meter), rule_(rule),
-          nodes_(size_ + std::size_t{1}) {
+        : graph_(undirected), size_(undirected.num_nodes()), widest_(widest), meter_(meter),
+          rule_(rule), nodes_(size_ + std::size_t{1}) {
         edges_.reset(undirected.num_arcs());
         for (node_id v = 0; v < size_; ++v) {
             for (const node_id u : undirected.neighbours(v)) {
@@ -53,7 +54,7 @@ public:
         for (const node_id v : pinned) {
             connect(v, size_);
         }
-        rank_nodes(undirected, seed);
+        rank_nodes(seed);
     }
 
     /// Nothing, if some bag would be too wide. Call it once.
@@ -63,7 +64,9 @@ public:
         }
         while (order_.size() != size_) {
             const node_id v = choose();
-            if (v == no_node) {
+            // A large rest that is this dense will not come apart.
+            const std::size_t left = size_ - order_.size();
+            if (v == no_node || (left > 16 * widest_ && 3 * edges_left_ > widest_ * left)) {
                 return std::nullopt;
             }
             eliminate(v);
@@ -76,7 +79,8 @@ private:
         node_id first_link = no_node;
         node_id degree = 0;
         node_id turn = no_node; ///< When it was eliminated.
-        node_id rank = 0;       ///< Breaks ties.
+        node_id lost = 0;       ///< Its neighbours in the graph that are gone.
+        std::uint64_t rank = 0; ///< Breaks ties.
         std::uint64_t score = 0;
     };
 
@@ -96,19 +100,45 @@ private:
     };
 
     /// A sweep that started in the middle would have two fronts, so it starts far from some node.
-    void rank_nodes(const digraph& undirected, std::uint64_t seed) {
-        breadth_first_tree tree(size_);
+    void rank_nodes(std::uint64_t seed) {
+        for (node_id v = 0; v < size_; ++v) {
+            nodes_[v].rank = scramble(scramble(seed) + v) >> 16;
+        }
+        if (rule_ == elimination_rule::least_fill || size_ == 0) {
+            return;
+        }
+        const node_id start = farthest(layers_from({static_cast<node_id>(scramble(seed) % size_)}));
+        const breadth_first_tree first = layers_from({start});
+        const breadth_first_tree second =
+            layers_from({rule_ == elimination_rule::greedy_sweep
+                             ? start
+                             : farthest(layers_from({start, farthest(first)}))});
         for (node_id i = 0; i < size_; ++i) {
-            nodes_[i].rank = static_cast<node_id>(scramble(scramble(seed) + i));
-            if (rule_ == elimination_rule::sweep &&
-                tree.add(static_cast<node_id>((scramble(seed) % size_ + i) % size_))) {
-                tree.grow(
-                    undirected, every_node, [](node_id) { return false; }, meter_);
-            }
+            const node_id v = first.reached()[i];
+            nodes_[v].rank = (std::uint64_t{size_} + first.depth(v) - second.depth(v)) * size_ + i;
         }
-        for (node_id i = 0; i < tree.reached().size(); ++i) {
-            nodes_[tree.reached()[i]].rank = size_ - i;
+    }
+
+    /// Each other component gets a seed of its own.
+    breadth_first_tree layers_from(std::initializer_list<node_id> seeds) const {
+        breadth_first_tree tree(size_);
+        for (const node_id v : seeds) {
+            tree.add(v);
         }
+        for (node_id v = 0; v < size_; tree.add(v++)) {
+            tree.grow(
+                graph_, every_node, [](node_id) { return false; }, meter_);
+        }
+        return tree;
+    }
+
+    /// Of equals, one of least degree: a corner.
+    node_id farthest(const breadth_first_tree& tree) const {
+        return *std::max_element(
+            tree.reached().begin(), tree.reached().end(), [&](node_id a, node_id b) {
+                return tree.depth(a) != tree.depth(b) ? tree.depth(a) < tree.depth(b)
+                                                      : graph_.degree(a) > graph_.degree(b);
+            });
     }
 
     static std::uint64_t key(node_id a, node_id b) {
@@ -123,6 +153,7 @@ private:
 
     void connect(node_id a, node_id b) {
         meter_.charge(10);
+        ++edges_left_;
         edges_.insert(key(a, b), scramble, meter_);
         for (const node_id v : {a, b}) {
             links_.push_back({v == a ? b : a, nodes_[v].first_link});
@@ -169,9 +200,11 @@ private:
             for_each_missing_edge(v, [&](node_id, node_id) { ++fill; });
         }
         meter_.charge(16);
+        const std::uint64_t group = rule_ == elimination_rule::least_fill
+                                        ? fill * 32 + degree
+                                        : std::min<std::uint64_t>(degree, 3);
         nodes_[v].score =
-            (fill * 64 + (rule_ == elimination_rule::sweep && degree > 2 ? 3 : degree)) << 32 |
-            (degree > 2 ? nodes_[v].rank : 0);
+            group << 50 | (degree > 2 ? nodes_[v].rank % (std::uint64_t{1} << 50) : 0);
         queue_.push_back({nodes_[v].score, v});
         std::push_heap(queue_.begin(), queue_.end());
     }
@@ -184,7 +217,8 @@ private:
             queue_.pop_back();
         }
         node_id best = queue_.empty() ? no_node : queue_.front().node;
-        if (rule_ != elimination_rule::sweep || best == no_node || nodes_[best].degree <= 2) {
+        if (rule_ != elimination_rule::greedy_sweep || best == no_node ||
+            nodes_[best].degree <= 2) {
             return best;
         }
         front_.erase(std::remove_if(front_.begin(), front_.end(),
@@ -209,6 +243,7 @@ private:
         for_each_missing_edge(v, [&](node_id a, node_id b) { connect(a, b); });
         nodes_[v].turn = static_cast<node_id>(order_.size());
         order_.push_back(v);
+        edges_left_ -= around_.size();
         for (const node_id u : around_) {
             --nodes_[u].degree;
             if (u != size_) {
@@ -216,7 +251,13 @@ private:
             }
         }
         bags_.finish_group();
+        for (const node_id u : graph_.neighbours(v)) {
+            ++nodes_[u].lost;
+        }
+        // A node that has had only one edge decided cannot be full.
+        states_.push_back(1);
         for (const node_id u : bags_[nodes_[v].turn]) {
+            states_.back() *= nodes_[u].lost < 2 ? 2.5 : 3.2;
             enqueue(u);
         }
     }
@@ -248,11 +289,10 @@ private:
             place[t] = (goes_first ? place[up] + 1 - subtree[up] : free_below[up]) + subtree[t] - 1;
             free_below[t] = result.position[order_[t]] = place[t];
             result.order[place[t]] = order_[t];
-            const auto width = static_cast<double>(bags_[t].size());
-            result.work += std::pow(3, width + 1);
+            result.work += 3 * states_[t];
             if (up != size_) {
                 ++result.children[place[up]];
-                result.work += goes_first ? 0 : std::pow(3, bags_[up].size()) * std::exp2(width);
+                result.work += goes_first ? 0 : states_[up] * std::pow(states_[t], 0.6);
             }
         }
         for (const node_id v : result.order) {
@@ -263,6 +303,7 @@ private:
         return result;
     }
 
+    const digraph& graph_;
     node_id size_;
     std::size_t widest_;
 
@@ -270,12 +311,14 @@ private:
     elimination_rule rule_;
     buffer<node> nodes_;
     buffer<link> links_;
+    std::size_t edges_left_ = 0;
     hash_table<std::uint64_t> edges_;
     buffer<waiting> queue_;
     std::vector<node_id> around_;
     std::vector<node_id> front_; ///< The latest bag of a sweep, oldest first.
     std::vector<node_id> order_;
-    node_groups bags_; ///< By turn.
+    node_groups bags_;      ///< By turn.
+    buffer<double> states_; ///< A guess for each bag.
 };
 
 } // namespace boost_kpath::detail

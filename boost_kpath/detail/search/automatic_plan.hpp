@@ -175,6 +175,7 @@ private:
         if (is_long && !best_.has_solution()) {
             add_decomposition();
             const pausable_search* const local = add_annealer();
+            searches_.set_share(grower_, 1);
             searches_.run(std::min<std::uint64_t>(2 * problem_.length, 8192) * size_);
             searches_.set_share(local, problem_.asked == task::decide ? 6 : 2);
         }

@@ -71,7 +71,7 @@ protected:
 private:
     static constexpr std::size_t widest = pieces::slot_count - 1;
 
-    /// It tries each rule once, and then spends a small part of what the tables would take.
+    /// It tries two rules, and then spends a small part of what the tables would take.
     bool wants_another_tree() const {
         return attempts_ < 2 ||
                (tree_ && attempts_ < 64 &&
@@ -91,13 +91,12 @@ private:
         ends.resize(ends.size() > widest ? 0 : ends.size());
         std::optional<decomposition> other =
             eliminator(problem_.undirected ? problem_.graph : both, ends, widest,
-                       attempts_ % 2 == 0 ? elimination_rule::least_fill : elimination_rule::sweep,
-                       attempts_, meter_)
+                       static_cast<elimination_rule>(attempts_ % 3), attempts_, meter_)
                 .run();
         ++attempts_;
         if (other && (!tree_ || other->work < tree_->work)) {
             tree_ = std::move(other);
-            estimate_ = 8 * tree_->work;
+            estimate_ = 10 * tree_->work;
         }
     }
 

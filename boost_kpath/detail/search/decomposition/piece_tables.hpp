@@ -7,10 +7,10 @@
 #ifndef BOOST_KPATH_DETAIL_SEARCH_DECOMPOSITION_PIECE_TABLES_HPP
 #define BOOST_KPATH_DETAIL_SEARCH_DECOMPOSITION_PIECE_TABLES_HPP
 
-#include <boost_kpath/detail/core/hash_table.hpp>
 #include <boost_kpath/detail/core/tally.hpp>
 #include <boost_kpath/detail/search/decomposition/derivations.hpp>
 #include <boost_kpath/detail/search/decomposition/outlook.hpp>
+#include <boost_kpath/detail/search/decomposition/state_pairing.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -27,7 +27,8 @@ public:
     piece_tables(const question& problem, const decomposition& tree, const degree_bound& bound,
                  std::size_t beam, work_meter& meter)
         : problem_(problem), tree_(tree), bound_(bound), beam_(beam), counts_(problem.counter()),
-          meter_(meter), outlook_(problem, tree, bound) {
+          meter_(meter), outlook_(problem, tree, bound),
+          pairing_(outlook_, !problem.undirected, whole(), meter) {
         const std::size_t shortest = !bound.is_closed() ? 1 : problem.undirected ? 3 : 2;
         store_.saturates = bound.most_nodes() == tree.order.size();
         needed_ = problem.least_length() > shortest ? problem.least_length() : 0;
@@ -44,17 +45,17 @@ public:
     cost_t least_cost() const { return least_cost_; }
     std::size_t bytes() const {
         return store_.bytes() + (counts_ != nullptr ? 64 * store_.costs.size() : 0) +
-               (states_.size() + 2 * drafts_.size()) * sizeof(state) + pairs_.size() * sizeof(pair);
+               (states_.size() + fresh_.size()) * sizeof(state) + pairing_.bytes();
     }
 
     /// Does a small part of the work, for the solutions under `ceiling`.
     void step(cost_t ceiling) {
         if (joins_left_ == 0) {
             start_node();
-        } else if (next_left_ != tables_.back().first_state) {
-            pair_up(states_[next_left_++]);
-        } else if (next_draft_ != drafts_.size()) {
-            fill_row(drafts_[next_draft_++], ceiling);
+        } else if (!pairing_.is_done()) {
+            pairing_.step();
+        } else if (next_draft_ != pairing_.drafts().size()) {
+            fill_row(pairing_.drafts()[next_draft_++], ceiling);
         } else {
             finish_join();
         }
@@ -64,29 +65,13 @@ private:
     using outcome = pieces::outcome;
     using row = derivation_store::row;
 
-    struct state {
-        pieces shape;
-        double floor;
-        std::uint32_t row;
-        bool is_whole;
-    };
+    using state = table_state;
+    using draft = state_pairing::draft;
 
     struct table {
         node_id first_position;
         std::size_t first_state;
         std::size_t first_row;
-    };
-
-    /// A state of the table being made, with a linked list of the pairs that lead to it.
-    struct draft {
-        pieces shape;
-        std::uint32_t last_pair;
-        bool is_whole;
-    };
-
-    struct pair {
-        derivation_store::derivation rows;
-        std::uint32_t previous;
     };
 
     template <class T>
@@ -125,10 +110,7 @@ private:
         return problem_.undirected && problem_.start_costs[v] == problem_.end_costs[v];
     }
 
-    bool may_be(outcome result) const {
-        return result == outcome::partial ||
-               result == (bound_.is_closed() ? outcome::cycle : outcome::path);
-    }
+    outcome whole() const { return bound_.is_closed() ? outcome::cycle : outcome::path; }
 
     /// Adds the state that takes these links, if they fit together.
     void add_leaf(std::uint32_t first, std::uint32_t second) {
@@ -151,7 +133,7 @@ private:
             result = shape.link(from, to, !problem_.undirected);
             cost += own;
         }
-        if (may_be(result) && pieces::are_possible(shape.ends)) {
+        if ((result == outcome::partial || result == whole()) && pieces::are_possible(shape.ends)) {
             if (counts_ != nullptr) {
                 counts_->set_to_one(store_.costs.size());
             }
@@ -181,82 +163,15 @@ private:
         start_join();
     }
 
-    /// The states of the upper table are put in runs with the same open and full slots.
     void start_join() {
         const table& lower = tables_.end()[-2];
-        meter_.charge(100);
+        state* const upper = states_.begin() + tables_.back().first_state;
+        meter_.charge(200);
         outlook_.look_from(lower.first_position, position_, joins_left_ == 1);
-        const auto pattern = [](const state& s) {
-            return std::uint64_t{s.shape.open} << 32 | s.shape.full;
-        };
-        state* const first = states_.begin() + tables_.back().first_state;
-        std::sort(first, states_.end(), [&](const state& a, const state& b) {
-            meter_.charge(2);
-            return pattern(a) != pattern(b) ? pattern(a) < pattern(b) : a.row < b.row;
-        });
-        runs_.clear();
-        for (const state* s = first; s != states_.end(); ++s) {
-            if (s == first || pattern(*s) != pattern(s[-1])) {
-                runs_.push_back({s->shape.open, s->shape.full, s, s});
-            }
-            ++runs_.back().last;
-        }
-        next_left_ = lower.first_state;
+        pairing_.start({states_.begin() + lower.first_state, upper}, {upper, states_.end()},
+                       joins_left_ == 1 ? 1U << outlook_.slot_of(tree_.order[position_]) : 0);
         next_draft_ = 0;
         first_new_row_ = store_.rows.size();
-        index_.reset(2 * (tables_.back().first_state - lower.first_state));
-    }
-
-    void pair_up(const state& left) {
-        const pieces& own = left.shape;
-        meter_.charge(2 + runs_.size());
-        for (const run& r : runs_) {
-            if (((own.full & (r.open | r.full)) | (own.open & r.full) |
-                 ((own.open ^ r.open) & outlook_.stranded())) != 0) {
-                continue;
-            }
-            for (const state* right = r.first; right != r.last; ++right) {
-                meter_.charge(2);
-                if (pieces::are_possible(own.ends + right->shape.ends) &&
-                    (!right->is_whole || own.touched() == 0)) {
-                    combine(left, *right);
-                }
-            }
-        }
-    }
-
-    void combine(const state& left, const state& right) {
-        meter_.charge(12);
-        draft next{left.shape, no_node, right.is_whole};
-        std::uint32_t added = 0;
-        const outcome result = next.shape.add(right.shape, !problem_.undirected);
-        next.is_whole = next.is_whole || result != outcome::partial;
-        if (!may_be(result) || (next.is_whole && !outlook_.has_all_required(next.shape))) {
-            return;
-        }
-        if (next.is_whole) {
-            added = count_bits(next.shape.full);
-        } else if (joins_left_ == 1) {
-            const std::uint32_t own = 1U << outlook_.slot_of(tree_.order[position_]);
-            if ((own & outlook_.required() & ~next.shape.full) != 0) {
-                return;
-            }
-            added = (next.shape.full & own) != 0 ? 1 : 0;
-            next.shape.full &= ~own;
-        }
-        std::uint32_t found = index_.find(next.shape.hash(), [&](std::uint32_t entry) {
-            return drafts_[entry - 1].shape == next.shape &&
-                   drafts_[entry - 1].is_whole == next.is_whole;
-        });
-        if (found == 0) {
-            drafts_.push_back(next);
-            found = end_of(drafts_);
-            index_.insert(
-                found, [&](std::uint32_t entry) { return drafts_[entry - 1].shape.hash(); },
-                meter_);
-        }
-        pairs_.push_back({{left.row, right.row, added},
-                          std::exchange(drafts_[found - 1].last_pair, end_of(pairs_))});
     }
 
     /// Calls `visit(length, left, right)` with the places of each two costs that add up to a length
@@ -269,7 +184,11 @@ private:
                 store_.derivations[target.first_derivation + d];
             const row& left = store_.rows[from.left];
             const row& right = store_.rows[from.right];
-            meter_.charge(4 + std::uint64_t{left.count} * right.count / 2);
+            meter_.charge(3 + std::uint64_t{left.count} * right.count / 2);
+            if (store_.top_length == 0) {
+                visit(0, left.first_cost, right.first_cost);
+                continue;
+            }
             for (std::size_t j = 0; j != right.count; ++j) {
                 const std::size_t base = left.least + right.least + j + from.added;
                 if (store_.costs[right.first_cost + j] == infinite_cost ||
@@ -296,8 +215,8 @@ private:
         row fresh{end_of(store_.costs), end_of(store_.derivations), 0, 0, 0, false};
         std::size_t least = no_node;
         std::size_t most = 0;
-        for (std::uint32_t p = made.last_pair; p != no_node; p = pairs_[p].previous) {
-            const derivation_store::derivation& from = pairs_[p].rows;
+        for (std::uint32_t p = made.last_pair; p != no_node; p = pairing_.pair_at(p).previous) {
+            const derivation_store::derivation& from = pairing_.pair_at(p).rows;
             const row& left = store_.rows[from.left];
             const row& right = store_.rows[from.right];
             const std::size_t base = std::size_t{left.least} + right.least + from.added;
@@ -310,7 +229,10 @@ private:
         most = (std::min)(most, top);
         least = (std::max)(store_.saturates ? (std::min)(least, top) : least,
                            needed_ - (std::min)(needed_, rest.most_nodes));
-        sums_.assign(most + 1 - (std::min)(least, most + 1), infinite_cost);
+        sums_.clear();
+        for (std::size_t length = least; length <= most; ++length) {
+            sums_.push_back(infinite_cost);
+        }
         for_each_sum(fresh, least, most,
                      [&](std::size_t length, std::size_t left, std::size_t right) {
                          cost_t& sum = sums_[length - least];
@@ -344,7 +266,7 @@ private:
             keep(made, fresh, floor);
         }
         if (fresh.count == 0 || counts_ != nullptr) {
-            store_.derivations.resize(fresh.first_derivation);
+            store_.derivations.erase(fresh.first_derivation, store_.derivations.size());
         }
     }
 
@@ -386,8 +308,7 @@ private:
         states_.resize(tables_.back().first_state);
         states_.append(fresh_.begin(), fresh_.end());
         fresh_.clear();
-        drafts_.clear();
-        pairs_.clear();
+
         if (--joins_left_ != 0) {
             start_join();
         } else {
@@ -415,13 +336,6 @@ private:
         }
     }
 
-    struct run {
-        std::uint32_t open;
-        std::uint32_t full;
-        const state* first;
-        const state* last;
-    };
-
     const question& problem_;
     const decomposition& tree_;
     const degree_bound& bound_;
@@ -441,11 +355,7 @@ private:
     node_id position_ = 0;
     node_id joins_left_ = 0;
     // The join in hand:
-    buffer<run> runs_;
-    std::size_t next_left_ = 0;
-    hash_table<std::uint32_t> index_;
-    buffer<draft> drafts_;
-    buffer<pair> pairs_;
+    state_pairing pairing_;
     std::size_t next_draft_ = 0;
     std::size_t first_new_row_ = 0;
     buffer<cost_t> sums_;

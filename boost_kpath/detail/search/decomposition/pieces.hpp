@@ -50,8 +50,9 @@ struct pieces {
     std::uint64_t hash() const {
         std::uint64_t words[4];
         std::memcpy(words, this, sizeof words);
-        return scramble(scramble(words[0] + 0x2545F4914F6CDD1DU * words[1]) + words[2] +
-                        0x9FB21C651E98DF25U * words[3]);
+        const std::uint64_t sum = words[0] * 0x9E3779B97F4A7C15U + words[1] * 0x2545F4914F6CDD1DU +
+                                  words[2] * 0xBF58476D1CE4E5B9U + words[3] * 0x9FB21C651E98DF25U;
+        return (sum ^ (sum >> 32) ^ ((words[0] ^ words[1]) >> 40)) * 0xD6E8FEB86659FD93U >> 32;
     }
 
     /// Adds a piece between two slots that are not full, or ends. `ends` is left to the caller.

@@ -112,12 +112,15 @@ private:
         path_.assign(nodes);
     }
 
+    bool holds_ends() const { return round_ % 4 == 2; }
+
     void start_round() {
         round_work_ = round_ == 0 ? 256 * problem_.size() : round_work_ + round_work_ / 2;
-        round_end_ = meter_.work() + round_work_;
+
         if (++round_ == 4 && !costs_.is_zero()) {
             learn_prospects();
         }
+        round_end_ = meter_.work() + round_work_ / (costs_.is_zero() && holds_ends() ? 4 : 1);
         if (round_ % 4 >= 2 && !(is_free(problem_.start_costs) && is_free(problem_.end_costs))) {
             adopt(std::exchange(parked_, {path_.order().begin() + 1, path_.order().end()}));
         }
@@ -180,7 +183,7 @@ private:
         const bool may_wander =
             length < problem_.least_length() || (left_ > 0.3 && !costs_.is_zero());
         const double price = may_wander ? 0 : 4;
-        return unit_ * (round_ % 4 == 2 ? 1000 : price);
+        return unit_ * (holds_ends() ? 1000 : price);
     }
 
     double reward_for(node_id v, std::size_t length) const {
@@ -191,7 +194,10 @@ private:
     void move() {
         const std::size_t length = path_.order().size() - 1;
         const unsigned side = draw(2);
-        const node_id position = draw(2) == 0 ? 0 : draw(length + 1);
+        // If only length counts and the ends may roam, they do nearly all the work, and must not
+        // open gaps.
+        const bool only_fills = costs_.is_zero() && !holds_ends();
+        const node_id position = draw(only_fills ? 16 : 2) != 0 ? 0 : draw(length + 1);
         const node_id fixed = path_.order()[position];
         const bool is_end = position == 0;
         path_.cut(position, side == 1);
@@ -206,11 +212,11 @@ private:
             return is_end ? end_energy(path_.tip(), side, length) : closing_[path_.tip()];
         };
         const double before = closing();
-        // Where length is all that matters, heat would only open gaps.
+
         const double temperature = 0.05 + (costs_.is_zero() ? 0.05 : 0.25) * left_;
         const double allowance = before + temperature * draw_allowance();
         constexpr double boldnesses[] = {0.1, 0.3, 0.4, 1.2};
-        const double boldness = boldnesses[draw(4)];
+        const double boldness = boldnesses[draw(4)] / (only_fills ? 3 : 1);
         trial at{fixed, side, fixed, false, length, 0};
         for (int steps = 0; steps < 120 && at.change < 8 * unit_; ++steps) {
             meter_.charge(10);
@@ -219,7 +225,8 @@ private:
             }
             // An end can always be rejoined, but renumbering the path takes as long as many steps.
             const double after = at.change + closing();
-            if (after < (is_end && steps < 24 ? before - unit_ / 2 : allowance)) {
+            if (after <
+                (is_end && steps < (only_fills ? 48 : 24) ? before - unit_ / 2 : allowance)) {
                 path_.keep();
                 publish();
                 break;
