@@ -103,6 +103,7 @@ public:
 private:
     using growth = path_grower::growth;
 
+    static constexpr std::uint64_t small_graph = 1500;
     static constexpr std::uint64_t large_graph = 200000;
 
     bool has_arcs_of_a_path() const { return problem_.is_path_problem() && problem_.length > 1; }
@@ -147,7 +148,7 @@ private:
         if (reduce() && !std::exchange(has_decomposition_, true)) {
             decomposition_search::settings settings;
             settings.memory_limit = memory_.decomposition;
-            searches_.add<decomposition_search>(12, *core_, settings);
+            searches_.add<decomposition_search>(8, *core_, settings);
         }
     }
 
@@ -185,17 +186,26 @@ private:
     /// Where longer is cheaper, walks run round the best cycle and bound next to nothing.
     bool try_without_walks(const cost_summary& costs) {
         context_.start_stage("dive");
-        add_grower(1, growth::endless);
+        add_grower(3, growth::endless);
         if (searches_.run(64 * size_)) {
             return true;
         }
         context_.start_stage("search");
+        // A small graph is mostly settled before the dearer searches could be set up.
+        if (size_ < small_graph) {
+            add_cuts(4);
+            if (searches_.run(1U << 21)) {
+                return true;
+            }
+        }
         add_decomposition();
-        if (searches_.run(256 * size_)) {
+        if (searches_.run(256 * size_ + (size_ < small_graph ? 1U << 22 : 0))) {
             return true;
         }
         add_annealer();
-        add_cuts(8);
+        add_cuts(10);
+        searches_.set_share(cuts_, 10);
+        searches_.set_share(grower_, 1);
         if (!costs.is_uniform() || !problem_.through.empty()) {
             return searches_.run(8 * problem_.length * size_);
         }
@@ -263,7 +273,7 @@ private:
         if (!searches_.run(64 * size_)) {
             add_cuts(12);
         }
-        if (!searches_.run(256 * size_)) {
+        if (!searches_.run(256 * size_ + (1U << 21))) {
             add_decomposition();
         }
         // An optimum that it has not settled early, it seldom settles first.

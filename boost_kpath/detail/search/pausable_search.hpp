@@ -95,6 +95,7 @@ protected:
     cost_t ceiling_ = no_ceiling;
     cost_t floor_ = -cost_limit;
     bool retired_ = false;
+    double doubt_ = 1e8; ///< By so much, `work_ahead` may be too high.
 
 private:
     /// A search that is far from done leaves most of its share to the others; one that is close
@@ -102,7 +103,7 @@ private:
     std::uint64_t earned(std::uint64_t work) const {
         const double ahead = work_ahead();
         const auto offered = static_cast<double>(offered_);
-        return ahead > 32 * offered + 1e8         ? work / 8 + 1
+        return ahead > 32 * offered + doubt_      ? work / 8 + 1
                : ahead > 0 && ahead < 8 * offered ? 3 * work
                                                   : work;
     }

@@ -31,6 +31,9 @@ inline void run_beside_tables(scheduler& searches, double least_work,
                               const restarting_search::attempt& fill_tables, run_context& context) {
     context.start_stage("branch and bound");
     const auto first_budget = static_cast<std::uint64_t>(std::clamp(least_work, 0x1p18, 0x1p60));
+    if (searches.run(first_budget / 2)) {
+        return;
+    }
     searches.add<restarting_search>(4, first_budget, [&](incumbent& best, work_meter& meter) {
         context.start_stage("families");
         fill_tables(best, meter);

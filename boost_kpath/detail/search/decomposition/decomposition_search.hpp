@@ -39,6 +39,11 @@ public:
     decomposition_search(const question& problem, const settings& given, run_context& context)
         : pausable_search(context), problem_(problem), given_(given),
           beam_(problem.counter() != nullptr ? no_node : given.first_beam) {
+        // Differing costs, or the need for nearly all nodes, prune most of the states.
+        doubt_ =
+            problem.slack != 0 && problem.counter() == nullptr && cost_summary(problem).is_uniform()
+                ? 0
+                : doubt_;
         // Rows and costs have 32-bit numbers.
         given_.memory_limit = std::min<std::size_t>(given.memory_limit, 0xF0000000U);
         retired_ = problem.graph.num_arcs() > widest * std::size_t{problem.graph.num_nodes()} ||
