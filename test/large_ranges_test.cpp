@@ -8,6 +8,8 @@
 #include <boost_kpath/for_each_k_path.hpp>
 #include <boost_kpath/k_cycle.hpp>
 #include <boost_kpath/k_path.hpp>
+#include <boost_kpath/longest_path.hpp>
+#include <boost_kpath/ranked_cycles.hpp>
 #include <boost_kpath/ranked_paths.hpp>
 
 #include <boost/test/unit_test.hpp>
@@ -78,6 +80,48 @@ BOOST_AUTO_TEST_CASE(listing_cycles_does_not_wander_through_diamonds) {
             BOOST_TEST(kp::count_k_cycles(g, kp::at_most(200)).count == (directed ? 0 : 100));
         });
     }
+}
+
+test_graph weighted_grid(random_source& random, std::size_t width, std::size_t height) {
+    test_graph g{width * height, false, {}};
+    for (std::size_t v = 0; v < g.n; ++v) {
+        for (const std::size_t u : {(v + 1) % width == 0 ? g.n : v + 1, v + width}) {
+            if (u < g.n) {
+                g.edges.push_back({v, u, random.between(1, 99)});
+            }
+        }
+    }
+    return g;
+}
+
+/// The numbers are from the OEIS: A007764, A140517 and A003763.
+BOOST_AUTO_TEST_CASE(counts_in_a_grid_need_no_listing) {
+    random_source random(1);
+    const auto g = to_bgl<undirected_graph>(weighted_grid(random, 8, 8));
+    BOOST_TEST(kp::count_k_st_paths(g, 0, 63, kp::any_length).count == 789360053252);
+    BOOST_TEST(kp::count_k_cycles(g, kp::any_length).count == 603841648931);
+    BOOST_TEST(kp::count_k_cycles(g, 64).count == 4638576);
+    // Between the ends of one rail, each rung is taken or not, and an even number are.
+    const auto ladder = to_bgl<undirected_graph>(weighted_grid(random, 2, 200));
+    BOOST_TEST(kp::count_k_st_paths(ladder, 0, 398, kp::any_length).count == cpp_int(1) << 199);
+}
+
+BOOST_AUTO_TEST_CASE(thin_graphs_are_solved_whatever_the_length) {
+    random_source random(2);
+    const auto g = to_bgl<undirected_graph>(weighted_grid(random, 3, 101));
+    const auto w = get(boost::edge_weight, g);
+    // It is bipartite, with one vertex more on the side of the corners.
+    BOOST_TEST(kp::longest_cycle(g).vertices.size() == 302U);
+    const vertex_list route = kp::longest_st_path(g, 1, 3).vertices;
+    BOOST_TEST((route.size() == 301 && kp::is_simple_path(g, route)));
+    BOOST_TEST((kp::k_st_path(g, 1, 3, 303).status == kp::status::none));
+    const auto best = kp::min_weight_k_path(g, 250, w);
+    const auto ranking = kp::cheapest_k_paths(g, 250, 5, w);
+    BOOST_REQUIRE(ranking && ranking.paths.size() == 5);
+    BOOST_TEST(ranking.paths[0].weight == best.weight);
+    const auto cycles = kp::heaviest_k_cycles(g, kp::any_length, 3, w);
+    BOOST_REQUIRE(cycles && cycles.paths.size() == 3);
+    BOOST_TEST(cycles.paths[0].weight == kp::max_weight_k_cycle(g, kp::any_length, w).weight);
 }
 
 BOOST_AUTO_TEST_CASE(limits_prune) {

@@ -46,9 +46,9 @@ BOOST_AUTO_TEST_CASE(doll_search_alone) {
     compare_with_brute_force(
         6002, problem_with_an_arc,
         [](const question& problem, incumbent& best, run_context& context, random_source& random) {
-            doll_search search(problem, random.one_in(2) ? plenty : 1024 + random.below(4000),
+            doll_search search(problem, random.one_in(2) ? plenty : 1024 + random.below(4000), 0,
                                context);
-            doll_search second_try(problem, plenty, context);
+            doll_search second_try(problem, plenty, 0, context);
             while (!search.is_finished() && !search.is_retired()) {
                 search.advance(1 + random.below(40), best.ceiling());
                 search.report_to(best);
@@ -57,6 +57,25 @@ BOOST_AUTO_TEST_CASE(doll_search_alone) {
                 run_in_slices({&second_try}, best, random);
             }
         });
+}
+
+BOOST_AUTO_TEST_CASE(dolls_that_skip_levels_agree_with_the_decomposition) {
+    random_source random(18);
+    for (int round = 0; round < 40; ++round) {
+        const bool directed = random.one_in(2);
+        const question problem = support::path_problem_of(
+            support::random_graph(random, 40, directed ? 80 : 52, directed), 18 + random.below(10),
+            true);
+        run_context context({});
+        doll_search dolls(problem, plenty, 0, context);
+        decomposition_search tables(problem, {false, plenty}, context);
+        incumbent best;
+        incumbent expected;
+        run_in_slices({&dolls}, best, random);
+        run_in_slices({&tables}, expected, random);
+        BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) ==
+                      support::checked_cost(problem, expected.nodes()));
+    }
 }
 
 question problem_for_cuts(random_source& random) {

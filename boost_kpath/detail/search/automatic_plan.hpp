@@ -148,7 +148,7 @@ private:
         if (reduce() && !std::exchange(has_decomposition_, true)) {
             decomposition_search::settings settings;
             settings.memory_limit = memory_.decomposition;
-            searches_.add<decomposition_search>(8, *core_, settings);
+            searches_.add<decomposition_search>(12, *core_, settings);
         }
     }
 
@@ -232,7 +232,8 @@ private:
     bool try_dolls() {
         const std::uint64_t bound_work = problem_.length * size_;
         context_.start_stage("search");
-        const pausable_search& dolls = searches_.add<doll_search>(6, problem_, memory_.dolls);
+        const pausable_search& dolls =
+            searches_.add<doll_search>(6, problem_, memory_.dolls, doll_search::usual_dear_level);
         // Dolls have no whole path until their last level, and a stop should still get one. Only a
         // large graph keeps them that long.
         if (size_ > large_graph && problem_.length < long_path) {
@@ -273,7 +274,7 @@ private:
         if (!searches_.run(64 * size_)) {
             add_cuts(12);
         }
-        if (!searches_.run(256 * size_ + (1U << 21))) {
+        if (!searches_.run(256 * size_ + (problem_.asked == task::decide ? 1U << 22 : 0))) {
             add_decomposition();
         }
         // An optimum that it has not settled early, it seldom settles first.

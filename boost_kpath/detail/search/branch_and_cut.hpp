@@ -41,7 +41,7 @@ public:
 
     /// Once it has closed most of the gap, it is nearly always the search that finishes.
     double work_ahead() const override {
-        return !costs_.is_uniform() && ceiling_ - floor_ < (floor_ - costs_.floor(problem_)) / 12
+        return !costs_.is_uniform() && ceiling_ - floor_ < (floor_ - costs_.floor(problem_)) / 20
                    ? 1
                    : 0;
     }

@@ -23,9 +23,12 @@ namespace boost_kpath::detail {
 /// For simple paths of at least 2 nodes. At the memory limit it keeps only the optima.
 class doll_search : public pausable_search {
 public:
-    doll_search(const question& problem, std::size_t memory_limit, run_context& context)
+    static constexpr double usual_dear_level = 1e6;
+
+    doll_search(const question& problem, std::size_t memory_limit, double dear_level,
+                run_context& context)
         : pausable_search(context), problem_(problem), memory_limit_(memory_limit),
-          frames_(problem.length) {
+          dear_level_(dear_level), frames_(problem.length) {
         const digraph& graph = problem.graph;
         nodes_.reserve(graph.num_nodes());
         for (node_id v = 0; v < graph.num_nodes(); ++v) {
@@ -110,7 +113,8 @@ private:
     /// A bound for many arcs serves only the first steps of a search, so where levels have become
     /// dear, one in several is enough.
     void skip_levels() {
-        const bool is_dear = static_cast<double>(meter_.work()) > levels_.back().start + 1e6;
+        const bool is_dear =
+            static_cast<double>(meter_.work()) > levels_.back().start + dear_level_;
         for (std::size_t skips = is_dear && optima_.size() >= 16 ? optima_.size() / 6 : 0;
              skips != 0 && optima_.size() + 1 < problem_.length && optima_.back() <= cost_limit;
              --skips) {
@@ -298,6 +302,7 @@ private:
 
     const question& problem_;
     std::size_t memory_limit_;
+    double dear_level_; ///< After a level that took this much work, some are skipped.
     arena memory_;
     buffer<node_record> nodes_;
     std::vector<cost_t> optima_; ///< The least cost of r arcs and an end, from any node.

@@ -66,7 +66,9 @@ BOOST_KPATH_DECL void find_motif(question& host, const motif_colours& colours,
     if (method.is_automatic) {
         scheduler searches(found, meter.context(), meter.context().threads());
         searches.add<motif_search>(1, problem);
-        run_beside_tables(searches, 2 * motif_table_work(problem), fill_tables, meter.context());
+        const double work = (std::min)(motif_table_work(problem), 0x1p59);
+        run_beside_tables(searches, 2 * work, static_cast<std::uint64_t>(work), fill_tables,
+                          meter.context());
     } else {
         fill_tables(found, meter);
     }

@@ -26,12 +26,13 @@ inline const table_settings& tables_of(const method_handle& method, const char* 
     return *method.tables;
 }
 
-/// Adds tables that need `least_work` or more to the searches, and runs them all to the end.
-inline void run_beside_tables(scheduler& searches, double least_work,
+/// After a `head_start` for the searches, adds tables that need `least_work` or more, and runs them
+/// all to the end.
+inline void run_beside_tables(scheduler& searches, double least_work, std::uint64_t head_start,
                               const restarting_search::attempt& fill_tables, run_context& context) {
     context.start_stage("branch and bound");
     const auto first_budget = static_cast<std::uint64_t>(std::clamp(least_work, 0x1p18, 0x1p60));
-    if (searches.run(first_budget / 2)) {
+    if (searches.run(head_start)) {
         return;
     }
     searches.add<restarting_search>(4, first_budget, [&](incumbent& best, work_meter& meter) {

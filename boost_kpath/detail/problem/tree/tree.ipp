@@ -73,7 +73,7 @@ inline void search_for_tree(const pattern_host& host, incumbent& best, work_mete
         searches.add<tree_restarts>(1, bound, best.ceiling());
     }
     run_beside_tables(
-        searches, 64 * static_cast<double>(table_work),
+        searches, 64 * static_cast<double>(table_work), 0,
         [&](incumbent& found, work_meter& inner) { tree_table(bound, {}, inner).solve(found); },
         context);
 }
