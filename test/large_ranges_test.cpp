@@ -112,7 +112,7 @@ BOOST_AUTO_TEST_CASE(thin_graphs_are_solved_whatever_the_length) {
     const auto w = get(boost::edge_weight, g);
     // It is bipartite, with one vertex more on the side of the corners.
     BOOST_TEST(kp::longest_cycle(g).vertices.size() == 302U);
-    const vertex_list route = kp::longest_st_path(g, 1, 3).vertices;
+    const std::vector<std::size_t> route = kp::longest_st_path(g, 1, 3).vertices;
     BOOST_TEST((route.size() == 301 && kp::is_simple_path(g, route)));
     BOOST_TEST((kp::k_st_path(g, 1, 3, 303).status == kp::status::none));
     const auto best = kp::min_weight_k_path(g, 250, w);
