@@ -64,6 +64,10 @@ struct graph_part {
     node_id limit = no_node; ///< On the edges of a solution.
 };
 
+template <class Edge>
+using property_address_probe =
+    decltype(static_cast<const void*>(std::declval<Edge>().get_property()));
+
 /// Drops loops, and keeps one edge of each parallel bundle. An undirected edge gives two arcs.
 template <class Graph, class IndexMap = no_index_map>
 class compact_graph {
@@ -107,6 +111,9 @@ public:
 
         std::vector<arc_id> latest_arc(size(), no_node);
         for (node_id v = 0; v < size(); ++v) {
+            if constexpr (EdgeChooser::reads_edges && supports<property_address_probe, edge_type>) {
+                prefetch_properties((std::min)(v + 1, size() - 1));
+            }
             const arc_id row = arcs_.first_arc(v);
             const std::uint32_t degree = for_each_edge(v, [&](const edge_type& e, node_id head,
                                                               std::uint32_t position) {
@@ -180,6 +187,17 @@ private:
         }
         arc_id& latest = latest_arc[head];
         return latest = latest == no_node || latest < row ? next : latest;
+    }
+
+    /// An adjacency_list keeps the property of each edge in a place of its own, so reading a weight
+    /// is
+    /// a cache miss. These overlap only if they are asked for ahead.
+    void prefetch_properties([[maybe_unused]] node_id v) const {
+#if defined(__GNUC__)
+        for (auto [e, end] = out_edges(numbering_.vertex(v), graph_); e != end; ++e) {
+            __builtin_prefetch((*e).get_property());
+        }
+#endif
     }
 
     /// Calls `visit(edge, head, position)` for the edges out of v, and returns their number.

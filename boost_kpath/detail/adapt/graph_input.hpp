@@ -26,6 +26,7 @@ enum class shape { path, cycle, tree };
 template <class Edge, class WeightMap>
 struct edge_weight_reader {
     using weight = weight_type<WeightMap>;
+    static constexpr bool reads_edges = weight_traits<WeightMap>::on_edges;
 
     const WeightMap& map;
     goal preferred;
@@ -55,6 +56,8 @@ struct edge_weight_reader {
 /// Without weights, the first of parallel edges stays.
 template <class Edge>
 struct edge_weight_reader<Edge, no_map> {
+    static constexpr bool reads_edges = false;
+
     const no_map& map;
     goal preferred;
 
