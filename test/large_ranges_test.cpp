@@ -6,6 +6,7 @@
 #include <boost_kpath/count_k_paths.hpp>
 #include <boost_kpath/for_each_k_cycle.hpp>
 #include <boost_kpath/for_each_k_path.hpp>
+#include <boost_kpath/is_simple_path.hpp>
 #include <boost_kpath/k_cycle.hpp>
 #include <boost_kpath/k_path.hpp>
 #include <boost_kpath/longest_path.hpp>

@@ -6,6 +6,7 @@
 
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/core/run_context.hpp>
 
 #include <algorithm>
 #include <cstddef>
