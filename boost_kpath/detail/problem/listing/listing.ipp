@@ -110,7 +110,11 @@ inline bool list_automatically(const question& problem, const path_finder& find,
     const path_lister& lister = searches.add<path_lister>(
         2, paths, walks, bound, memory.on_demand + memory.cuts, path_lister::usual_patience,
         path_lister::outlet{best, steps, last});
-    if (searches.run((1U << 16) + 2048 * problem.size())) {
+    // On a large graph, only a count can afford to wait long for the other searches.
+    const std::uint64_t head_start = (1U << 16) + 2048 * std::uint64_t{problem.size()};
+    const std::uint64_t patience = (1U << 24) + 16 * std::uint64_t{walks.graph.num_arcs()};
+    if (searches.run(problem.counter() != nullptr ? head_start
+                                                  : (std::min)(head_start, patience))) {
         return false;
     }
     programme = add_decomposition(problem, best, memory.decomposition, searches);
