@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSL-1.0
 // A dynamic programme over a tree decomposition. Its time is linear in a graph that has small
-// separators, whatever the length, and exponential in their size.
+// separators, polynomial in a length that binds, and exponential in their size.
 
 #ifndef BOOST_KPATH_DETAIL_SEARCH_DECOMPOSITION_DECOMPOSITION_SEARCH_HPP
 #define BOOST_KPATH_DETAIL_SEARCH_DECOMPOSITION_DECOMPOSITION_SEARCH_HPP
