@@ -33,6 +33,12 @@ struct layer_info {
     std::size_t largest_family = 0; ///< After pruning.
 };
 
+struct piece_info {
+    std::uint64_t index = 0; ///< From 0.
+    std::uint64_t total = 0;
+    std::uint64_t work = 0; ///< Its elementary steps.
+};
+
 struct progress_info {
     std::uint64_t work = 0; ///< Elementary steps so far.
     double seconds = 0;

@@ -5,6 +5,7 @@
 #define BOOST_KPATH_VISITOR_HPP
 
 #include <boost_kpath/events.hpp>
+#include <boost_kpath/family/options.hpp>
 
 #include <boost/property_map/property_map.hpp>
 
@@ -56,6 +57,12 @@ struct default_visitor {
 
     template <class Graph>
     void prune_family(std::size_t /*before*/, std::size_t /*after*/, const Graph&) {}
+
+    template <class Graph>
+    void build_family(const family_info&, const Graph&) {}
+
+    template <class Graph>
+    void finish_piece(const piece_info&, const Graph&) {}
 
     /// `Result` is what the function returns, with the status still `unknown`.
     template <class Result, class Graph>

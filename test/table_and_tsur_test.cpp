@@ -38,6 +38,8 @@ struct tally final : core::observer {
     void prune_family(std::size_t before, std::size_t after) override {
         dropped[stage] += probing ? 0 : before - after;
     }
+    void build_family(const kp::family_info&) override {}
+    void finish_piece(const kp::piece_info&) override {}
     void report_progress(const kp::progress_info&) override {}
     bool should_stop() override { return false; }
 
@@ -246,18 +248,18 @@ BOOST_AUTO_TEST_CASE(only_a_rotation_or_another_order_meets_a_late_left_side) {
     const kp::tsur_parameters constants{0.44, 0.5};
     core::run_context context{kp::method_options()};
     core::table_context shared(problem, context, kp::pruning::hitting_sets, {}, false);
-    core::family_table table(shared);
+    core::family_table table(shared, context);
     const auto finds = [&](const auto& cuts, const std::vector<std::size_t>& left) {
         std::vector<core::element_id> part_of(g.n, core::right_part);
         for (const std::size_t v : left) {
             part_of[v] = core::left_part;
         }
-        std::optional<core::table_walk> walk;
-        core::partition_task task{table, constants, part_of, 1, walk};
+        core::incumbent best(1);
+        core::partition_task task{table, constants, part_of, best};
         cuts.search(task);
-        return walk && checked_cost(problem, walk->nodes) == 0;
+        return best.has_solution() && checked_cost(problem, best.nodes()) == 0;
     };
-    const core::open_cuts rotation(shared, constants, true);
+    const core::open_cuts rotation(shared, constants, true, table.meter());
     BOOST_TEST(finds(rotation, {2, 3}));
     BOOST_TEST(finds(rotation, {1, 3}));
     BOOST_TEST(!finds(rotation, {3, 4}));

@@ -43,6 +43,12 @@ struct family_options {
     std::size_t block_size = 0;
 };
 
+/// A family that has been built.
+struct family_info {
+    boost_kpath::construction construction = boost_kpath::construction::automatic;
+    std::uint64_t size = 0;
+};
+
 class family_too_large : public std::length_error {
 public:
     family_too_large(const std::string& message, double size)

@@ -14,6 +14,7 @@
 #include <boost_kpath/method/tsur_parameters.hpp>
 
 #include <cstddef>
+#include <optional>
 
 namespace boost_kpath {
 
@@ -42,8 +43,9 @@ struct tsur : method_options, tsur_parameters {
 
     detail::method_handle handle() const {
         return {[own = settings()](const auto& problem, auto& best, auto& context) {
-            detail::solve_by_partitions(own, problem, best, context);
-        }};
+                    detail::solve_by_partitions(own, problem, best, context);
+                },
+                false, std::nullopt, settings()};
     }
 
     detail::tsur_settings settings() const {

@@ -112,6 +112,24 @@ private:
     void prune_family(std::size_t before, std::size_t after) override {
         unwrap(visitor_).prune_family(before, after, input_);
     }
+    // A visitor that does not derive from `default_visitor` need not have these two.
+    template <class V>
+    using family_probe = decltype(unwrap(std::declval<V&>())
+                                      .build_family(family_info(), std::declval<const Input&>()));
+    template <class V>
+    using piece_probe = decltype(unwrap(std::declval<V&>())
+                                     .finish_piece(piece_info(), std::declval<const Input&>()));
+
+    void build_family([[maybe_unused]] const family_info& info) override {
+        if constexpr (supports<family_probe, Visitor>) {
+            unwrap(visitor_).build_family(info, input_);
+        }
+    }
+    void finish_piece([[maybe_unused]] const piece_info& info) override {
+        if constexpr (supports<piece_probe, Visitor>) {
+            unwrap(visitor_).finish_piece(info, input_);
+        }
+    }
     void report_progress(const progress_info& info) override {
         unwrap(visitor_).report_progress(
             progress_info{info.work, info.seconds, if_known(best_), if_known(bound_)}, input_);

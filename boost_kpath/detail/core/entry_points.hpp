@@ -18,7 +18,6 @@
 
 namespace boost_kpath::detail {
 
-struct tsur_settings;
 struct family_spec;
 struct built_family;
 

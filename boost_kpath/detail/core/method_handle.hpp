@@ -8,6 +8,7 @@
 #include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/detail/core/run_context.hpp>
 #include <boost_kpath/family/options.hpp>
+#include <boost_kpath/method/tsur_parameters.hpp>
 
 #include <functional>
 #include <optional>
@@ -34,6 +35,8 @@ struct method_handle {
     bool is_automatic = false;
     /// For the problems that fill tables of their own. Empty if the method has none to offer.
     std::optional<table_settings> tables = std::nullopt;
+    /// Set if those problems are to use the L/R split.
+    std::optional<tsur_settings> split = std::nullopt;
 };
 
 /// `find_path` or `list_paths`.

@@ -5,6 +5,7 @@
 #define BOOST_KPATH_DETAIL_CORE_OBSERVER_HPP
 
 #include <boost_kpath/events.hpp>
+#include <boost_kpath/family/options.hpp>
 
 #include <cstddef>
 
@@ -20,6 +21,8 @@ public:
     virtual void start_stage(const stage_info& info) = 0;
     virtual void finish_layer(const layer_info& info) = 0;
     virtual void prune_family(std::size_t before, std::size_t after) = 0;
+    virtual void build_family(const family_info& info) = 0;
+    virtual void finish_piece(const piece_info& info) = 0;
     virtual void report_progress(const progress_info& info) = 0;
     virtual bool should_stop() = 0;
 

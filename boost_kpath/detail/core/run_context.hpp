@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_CORE_RUN_CONTEXT_HPP
 #define BOOST_KPATH_DETAIL_CORE_RUN_CONTEXT_HPP
 
+#include <boost_kpath/detail/core/cluster.hpp>
 #include <boost_kpath/detail/core/observer.hpp>
 #include <boost_kpath/method/method_options.hpp>
 #include <boost_kpath/status.hpp>
@@ -15,8 +16,10 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <mutex>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -45,12 +48,24 @@ public:
         : options_{1, {}, outer.memory_limit()}, listener_(nullptr), outer_(&outer),
           budget_(budget) {}
 
+    /// One worker's part of `outer`. Each poll calls `check`.
+    run_context(run_context& outer, unsigned threads, std::size_t memory_limit,
+                std::function<void()> check)
+        : options_{threads, {}, memory_limit}, listener_(outer.listener_), outer_(&outer),
+          check_(std::move(check)) {}
+
     bool is_spent() const { return work_ > budget_; }
-    /// All that the meters have polled with.
-    std::uint64_t work() const { return work_; }
+    /// All that the meters have polled with, but for the pieces: their work varies from run to run.
+    std::uint64_t work() const { return work_ - in_pieces_; }
     unsigned threads() const { return options_.threads; }
     std::size_t memory_limit() const { return options_.memory_limit; }
     bool has_listener() const { return listener_ != nullptr; }
+    /// Null unless this is the whole of a distributed call.
+    cluster* other_processes() const { return cluster_; }
+    void join(cluster* others) { cluster_ = others; }
+    void lower_memory_limit(std::size_t limit) { options_.memory_limit = limit; }
+    /// Whether pieces would run side by side.
+    bool has_workers() const { return options_.threads > 1 || cluster_ != nullptr; }
 
     /// Makes every thread's next poll throw. The first reason stands.
     void request_stop(stop_reason reason) {
@@ -62,8 +77,16 @@ public:
 
     /// Throws `interrupted` if the run must end.
     void poll(std::uint64_t new_work = 0) {
+        if (check_) {
+            outer_->in_pieces_ += new_work;
+        }
         if (outer_ != nullptr) {
             outer_->poll(new_work);
+        }
+        if (check_) {
+            check_();
+        } else if (cluster_ != nullptr) {
+            cluster_->pump();
         }
         const std::uint64_t work = work_ += new_work;
         const std::chrono::duration<double> elapsed = clock::now() - start_;
@@ -72,7 +95,7 @@ public:
         } else if (options_.stop_flag != nullptr && options_.stop_flag->load()) {
             request_stop(stop_reason::stop_flag);
         }
-        if (stopped_by_ == stop_reason::none) {
+        if (stopped_by_ == stop_reason::none && outer_ == nullptr) {
             notify([&](observer& listener) {
                 if (elapsed.count() >= last_progress_ + progress_interval) {
                     last_progress_ = elapsed.count();
@@ -92,6 +115,23 @@ public:
         if (listener_ == nullptr) {
             return;
         }
+        run_context* whole = this;
+        while (whole->outer_ != nullptr) {
+            whole = whole->outer_;
+        }
+        whole->tell_visitor(event);
+    }
+
+    void start_stage(const char* name, unsigned number = 0) {
+        notify([&](observer& listener) { listener.start_stage({name, number}); });
+    }
+
+private:
+    using clock = std::chrono::steady_clock;
+    static constexpr double progress_interval = 0.05;
+
+    template <class Event>
+    void tell_visitor(const Event& event) {
         const std::lock_guard<std::mutex> lock(mutex_);
         if (visitor_done_) {
             throw interrupted{stop_reason::visitor};
@@ -106,21 +146,16 @@ public:
         visitor_done_ = false;
     }
 
-    void start_stage(const char* name, unsigned number = 0) {
-        notify([&](observer& listener) { listener.start_stage({name, number}); });
-    }
-
-private:
-    using clock = std::chrono::steady_clock;
-    static constexpr double progress_interval = 0.05;
-
     method_options options_;
     observer* listener_;
     run_context* outer_ = nullptr;
+    std::function<void()> check_;
+    cluster* cluster_ = nullptr;
     std::uint64_t budget_ = ~std::uint64_t{0};
     clock::time_point start_ = clock::now();
     std::atomic<stop_reason> stopped_by_{stop_reason::none};
     std::atomic<std::uint64_t> work_{0};
+    std::atomic<std::uint64_t> in_pieces_{0};
     std::mutex mutex_;
     double last_progress_ = 0;
     bool visitor_done_ = false;

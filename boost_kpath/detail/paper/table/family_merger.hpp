@@ -31,8 +31,8 @@ struct merge_job {
 /// The work space of one thread. Its alignment keeps threads off each other's cache lines.
 class alignas(128) family_merger {
 public:
-    explicit family_merger(table_context& shared)
-        : problem_(shared.problem()), meter_(shared.run()), lease_(shared.budget()),
+    family_merger(table_context& shared, run_context& run)
+        : problem_(shared.problem()), meter_(run), lease_(shared.budget()),
           pruner_(shared.pruning_shared(), meter_) {}
 
     work_meter& meter() { return meter_; }

@@ -27,19 +27,20 @@ struct table_walk {
 
 class family_table {
 public:
-    explicit family_table(table_context& shared)
-        : shared_(shared), problem_(shared.problem()), lease_(shared.budget()), pool_(shared) {
+    family_table(table_context& shared, run_context& run)
+        : shared_(shared), problem_(shared.problem()), lease_(shared.budget()), pool_(shared, run) {
         lease_.resize(latest_at_node_, problem_.graph.num_nodes(), meter());
     }
 
     table_context& shared() const { return shared_; }
     work_meter& meter() { return pool_.meter(); }
+    run_context& run() { return meter().context(); }
     bool empty() const { return layer_.families.empty(); }
 
     /// From now on a family keeps at most `width` sets.
-    void start_pass(std::size_t width, unsigned threads) {
+    void start_pass(std::size_t width) {
         width_ = width;
-        pool_.start_pass(threads);
+        pool_.start_pass();
     }
     bool is_probing() const { return width_ != any_width; }
     /// If not, the pass has been exact whatever its width.
@@ -278,7 +279,7 @@ private:
         if (adds_label) {
             info.index = ++placed_;
             info.total = total_;
-            shared_.run().notify([&](observer& listener) { listener.finish_layer(info); });
+            run().notify([&](observer& listener) { listener.finish_layer(info); });
         }
     }
 

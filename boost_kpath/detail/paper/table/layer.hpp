@@ -5,6 +5,7 @@
 #define BOOST_KPATH_DETAIL_PAPER_TABLE_LAYER_HPP
 
 #include <boost_kpath/detail/core/memory_budget.hpp>
+#include <boost_kpath/detail/family/sides.hpp>
 #include <boost_kpath/detail/graph/walk_bound.hpp>
 #include <boost_kpath/family/options.hpp>
 
@@ -14,11 +15,6 @@
 #include <vector>
 
 namespace boost_kpath::detail {
-
-/// The parts of the universe, as `label_quota::part_of` gives them.
-inline constexpr element_id right_part = 0;
-inline constexpr element_id left_part = 1;
-inline constexpr element_id blocked_part = 2;
 
 inline constexpr std::uint32_t no_index = (std::numeric_limits<std::uint32_t>::max)();
 

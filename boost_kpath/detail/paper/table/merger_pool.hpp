@@ -18,15 +18,15 @@ namespace boost_kpath::detail {
 
 class merger_pool {
 public:
-    explicit merger_pool(table_context& shared) : shared_(shared), workers_(1) {
-        workers_[0] = std::make_unique<family_merger>(shared);
+    merger_pool(table_context& shared, run_context& run) : shared_(shared), run_(run), workers_(1) {
+        workers_[0] = std::make_unique<family_merger>(shared, run);
     }
 
     /// The meter of the calling thread.
     work_meter& meter() { return workers_[0]->meter(); }
 
-    void start_pass(unsigned threads) {
-        threads_ = (std::min)(threads, most_threads);
+    void start_pass() {
+        threads_ = (std::min)(run_.threads(), most_threads);
         workers_.resize(std::max<std::size_t>(workers_.size(), threads_));
         for_each_worker([](family_merger& worker) { worker.truncated() = false; });
     }
@@ -52,7 +52,7 @@ public:
                 workers_[0]->merge(job, pending[index]);
             }
         }
-        if (shared_.run().has_listener()) {
+        if (run_.has_listener()) {
             report(pending, chosen);
         }
     }
@@ -84,9 +84,9 @@ private:
                               meter().charge(1);
                               return pending[a].offered > pending[b].offered;
                           });
-        parallel_for(shared_.run(), threads_, order.size(), [&](std::size_t task, unsigned worker) {
+        parallel_for(run_, threads_, order.size(), [&](std::size_t task, unsigned worker) {
             if (!workers_[worker]) {
-                workers_[worker] = std::make_unique<family_merger>(shared_);
+                workers_[worker] = std::make_unique<family_merger>(shared_, run_);
             }
             pending[order[task]].worker = worker;
             workers_[worker]->merge(job, pending[order[task]]);
@@ -99,7 +99,7 @@ private:
         constexpr std::size_t bundle = 64;
         for (std::size_t next = 0; next < chosen.size();) {
             const std::size_t end = (std::min)(chosen.size(), next + bundle);
-            shared_.run().notify([&](observer& listener) {
+            run_.notify([&](observer& listener) {
                 do {
                     const pending_family& family = pending[chosen[next++]];
                     if (family.offered != 0) {
@@ -112,6 +112,7 @@ private:
     }
 
     table_context& shared_;
+    run_context& run_;
     std::vector<std::unique_ptr<family_merger>> workers_;
     unsigned threads_ = 1;
 };

@@ -13,13 +13,12 @@ namespace boost_kpath::detail {
 /// A probe is a pass that keeps only the first few sets of each family. It is cheap, and what it
 /// finds lowers `ceiling()` for the next. Probes widen for as long as that pays.
 template <class Pass, class Ceiling>
-void run_passes(family_table& table, bool probe, unsigned threads, const Pass& pass,
-                const Ceiling& ceiling) {
+void run_passes(family_table& table, bool probe, const Pass& pass, const Ceiling& ceiling) {
     constexpr std::size_t always_tried = 64;
     constexpr std::size_t widest = 4096;
     for (std::size_t width = probe ? 1 : any_width; ceiling() > table.shared().floor();) {
         const cost_t before = ceiling();
-        table.start_pass(width, threads);
+        table.start_pass(width);
         pass();
         if (!table.truncated()) {
             return;

@@ -21,7 +21,7 @@ BOOST_KPATH_DECL void solve_by_table(const table_settings& settings, const quest
     table_context shared(problem, context, settings.policy, settings.collections,
                          settings.use_bounds);
     best.raise_floor(shared.floor());
-    family_table families(shared);
+    family_table families(shared, context);
     const auto pass = [&] {
         context.start_stage(families.is_probing() ? "probe" : "table");
         families.reset({nullptr, 0, k, k, settings.c, settings.c}, best.ceiling());
@@ -33,8 +33,7 @@ BOOST_KPATH_DECL void solve_by_table(const table_settings& settings, const quest
             best.offer(walk->nodes, walk->cost);
         }
     };
-    run_passes(families, settings.use_bounds, context.threads(), pass,
-               [&] { return best.ceiling(); });
+    run_passes(families, settings.use_bounds, pass, [&] { return best.ceiling(); });
 }
 
 } // namespace boost_kpath::detail

@@ -51,7 +51,7 @@ class table_context {
 public:
     table_context(const question& problem, run_context& run, pruning policy,
                   const family_options& collections, bool use_bounds)
-        : problem_(problem), run_(run),
+        : problem_(problem),
           pruning_(policy, problem.num_labels(), run.memory_limit(), collections),
           bound_(pruning_.budget()) {
         work_meter meter(run);
@@ -69,7 +69,7 @@ public:
     }
 
     const question& problem() const { return problem_; }
-    run_context& run() const { return run_; }
+
     pruning_context& pruning_shared() { return pruning_; }
     memory_budget& budget() { return pruning_.budget(); }
     /// Null if bounds are off.
@@ -102,7 +102,7 @@ private:
     }
 
     const question& problem_;
-    run_context& run_;
+
     pruning_context pruning_;
     budgeted_bound bound_;
     std::vector<entry_point> sources_;

@@ -46,7 +46,7 @@ public:
             total += piece.least;
         }
         least_total_ = total;
-        return !has_bounds_ || total < task_.ceiling;
+        return !has_bounds_ || total < task_.ceiling();
     }
 
     /// Records the cheapest solution under the ceiling, if there is one, as one walk.
@@ -56,7 +56,7 @@ public:
         task_.start_first_stage();
         table_.reset(
             task_.quota(sizes_.l_num + sizes_.r_num, sizes_.m * sizes_.p_size, sizes_.l_num),
-            task_.ceiling, start_cost);
+            task_.ceiling(), start_cost);
         for (std::size_t i = 1; i <= sizes_.m && !table_.empty(); ++i) {
             build(order[i - 1], sizes_.least_left(i));
         }

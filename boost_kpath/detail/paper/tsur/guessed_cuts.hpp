@@ -79,7 +79,7 @@ private:
         return problem.label(v) != no_label && task.part_of[problem.label(v)] != blocked_part &&
                cost != infinite_cost &&
                (cut <= sizes_.m || problem.end_costs[v] != infinite_cost) &&
-               (bound == nullptr || cost + bound->at(k_ - position(cut), v) < task.ceiling);
+               (bound == nullptr || cost + bound->at(k_ - position(cut), v) < task.ceiling());
     }
 
     std::vector<cost_t> costs_at_next_cut(partition_task& task, std::size_t cut, node_id v,

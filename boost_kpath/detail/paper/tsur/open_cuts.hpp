@@ -16,13 +16,14 @@ namespace boost_kpath::detail {
 /// The first stage covers p_1, ..., p_D, with exactly l of them in L; the second the rest, in R.
 class open_cuts {
 public:
-    open_cuts(table_context& shared, const tsur_parameters& constants, bool rotate)
+    open_cuts(table_context& shared, const tsur_parameters& constants, bool rotate,
+              work_meter& meter)
         : k_(shared.problem().length),
           first_stage_(
               static_cast<std::size_t>(std::llround(constants.delta * static_cast<double>(k_)))),
           left_(covered_count(first_stage_, constants.zeta)), rotate_(rotate),
           lease_(shared.budget()) {
-        work_meter meter(shared.run());
+
         for (std::size_t j = 0; rotate && shared.bound() != nullptr && j < first_stage_; ++j) {
             lease_.take(shared.problem().start_costs.size() * sizeof(cost_t));
             arrivals_.push_back(j == 0
@@ -79,10 +80,10 @@ private:
 
     void search_in_order(partition_task& task) const {
         task.start_first_stage();
-        task.table.reset(task.quota(k_, first_stage_, left_), task.ceiling);
+        task.table.reset(task.quota(k_, first_stage_, left_), task.ceiling());
         place(task, 1, first_stage_);
         if (auto walk = second_stage(task)) {
-            task.record(std::move(*walk));
+            task.record(*walk);
         }
     }
 
@@ -94,11 +95,11 @@ private:
         for (std::size_t j = 1; j < first_stage_ && !task.is_settled(); ++j) {
             const cost_t before_a = bound == nullptr ? 0 : arrivals_[j][a];
             if (bound != nullptr && (before_a == infinite_cost ||
-                                     before_a + bound->at(k_ - j - 1, a) >= task.ceiling)) {
+                                     before_a + bound->at(k_ - j - 1, a) >= task.ceiling())) {
                 continue;
             }
             task.start_first_stage();
-            table.reset(task.quota(k_, first_stage_, left_), task.ceiling);
+            table.reset(task.quota(k_, first_stage_, left_), task.ceiling());
             table.enter({{a, 0}}, {least_left(1), bound, k_ - j - 1, before_a});
             for (std::size_t i = 2; i <= first_stage_ - j && !table.empty(); ++i) {
                 table.extend({least_left(i), bound, k_ - j - i, before_a});
@@ -115,7 +116,7 @@ private:
                 if (!std::exchange(first_end, false)) {
                     task.start_first_stage();
                 }
-                table.resume_at(b, task.ceiling);
+                table.resume_at(b, task.ceiling());
                 close_rotation(task, j, a, b, into_a.get());
             }
         }
@@ -140,7 +141,7 @@ private:
             const auto second_a = std::find(start, nodes.end(), a);
             std::rotate(nodes.begin(), start, second_a);
             nodes.erase(second_a);
-            task.record(std::move(*walk));
+            task.record(*walk);
         }
     }
 

@@ -4,12 +4,11 @@
 #ifndef BOOST_KPATH_DETAIL_PAPER_TSUR_PARTITION_TASK_HPP
 #define BOOST_KPATH_DETAIL_PAPER_TSUR_PARTITION_TASK_HPP
 
+#include <boost_kpath/detail/core/incumbent.hpp>
 #include <boost_kpath/detail/paper/table/passes.hpp>
 #include <boost_kpath/method/tsur_parameters.hpp>
 
 #include <cstddef>
-#include <optional>
-#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -18,11 +17,11 @@ struct partition_task {
     family_table& table;
     const tsur_parameters& constants;
     std::vector<element_id>& part_of; ///< `left_part` or `right_part` for each label.
-    cost_t ceiling;
-    std::optional<table_walk>& best;
+    incumbent& best;
 
     const question& problem() const { return table.shared().problem(); }
-    bool is_settled() const { return ceiling <= table.shared().floor(); }
+    cost_t ceiling() const { return best.ceiling(); }
+    bool is_settled() const { return ceiling() <= table.shared().floor(); }
 
     /// The first stage places `first_stage` of `total` labels, and `left` of them from L.
     label_quota quota(std::size_t total, std::size_t first_stage, std::size_t left) const {
@@ -31,7 +30,7 @@ struct partition_task {
     }
 
     void start_first_stage() const {
-        table.shared().run().start_stage(table.is_probing() ? "table M (probe)" : "table M", 1);
+        table.run().start_stage(table.is_probing() ? "table M (probe)" : "table M", 1);
     }
 
     /// False if the first stage has left nothing to go on with.
@@ -39,15 +38,12 @@ struct partition_task {
         if (table.empty()) {
             return false;
         }
-        table.shared().run().start_stage(table.is_probing() ? "table K (probe)" : "table K", 2);
+        table.run().start_stage(table.is_probing() ? "table K (probe)" : "table K", 2);
         table.drop_left(constants.c_prime);
         return true;
     }
 
-    void record(table_walk walk) {
-        ceiling = walk.cost;
-        best = std::move(walk);
-    }
+    void record(const table_walk& walk) const { best.offer(walk.nodes, walk.cost); }
 };
 
 } // namespace boost_kpath::detail

@@ -5,11 +5,11 @@
 #define BOOST_KPATH_DETAIL_PAPER_TSUR_TSUR_IPP
 
 #include <boost_kpath/detail/core/entry_points.hpp>
+#include <boost_kpath/detail/family/partition_loop.hpp>
 #include <boost_kpath/detail/paper/tsur/guessed_cuts.hpp>
 #include <boost_kpath/detail/paper/tsur/open_cuts.hpp>
-#include <boost_kpath/detail/paper/tsur/partition_loop.hpp>
 
-#include <optional>
+#include <memory>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -30,22 +30,30 @@ BOOST_KPATH_DECL void solve_by_partitions(const tsur_settings& method, const que
     if (best.ceiling() <= shared.floor()) {
         return;
     }
+    work_meter meter(context);
     const auto try_partitions = [&](const auto& cutter) {
-        work_meter meter(context);
-        const family_pointer family =
-            build_family(cutter.partitions(problem.num_labels()),
-                         within_run(method.partitions, context.memory_limit()), meter)
-                .sets;
-        partition_loop(
-            shared, *family, method, method.use_bounds,
-            [&](partition_task& work) { cutter.search(work); }, best)
-            .run();
+        std::vector<node_id> elements(problem.num_labels());
+        for (label_id label = 0; label < elements.size(); ++label) {
+            elements[label] = problem.element(label);
+        }
+        const auto make_search = [&](run_context& own) {
+            return [&, table = std::make_shared<family_table>(shared, own)](
+                       std::vector<element_id>& part_of, incumbent& found) {
+                partition_task task{*table, method, part_of, found};
+                run_passes(
+                    *table, method.use_bounds, [&] { cutter.search(task); },
+                    [&] { return found.ceiling(); });
+            };
+        };
+        for_each_partition({cutter.partitions(problem.num_labels()), method.partitions,
+                            std::move(elements), shared.floor(), make_search},
+                           best, context);
     };
     // A single vertex cannot be cut.
     if (method.cuts == cut_mode::guessed && problem.length > 1) {
         try_partitions(guessed_cuts(problem.length, method.m, method));
     } else {
-        try_partitions(open_cuts(shared, method, method.cuts == cut_mode::rotation));
+        try_partitions(open_cuts(shared, method, method.cuts == cut_mode::rotation, meter));
     }
 }
 
@@ -68,18 +76,14 @@ BOOST_KPATH_DECL void find_cut_path(const tsur_settings& method, const question&
     }
     // Each piece has a bound of its own, so none is needed for the whole path.
     table_context shared(problem, context, method.policy, method.collections, false);
-    family_table table(shared);
-    std::optional<table_walk> walk;
-    partition_task task{table, method, part_of, best.ceiling(), walk};
+    family_table table(shared, context);
+    partition_task task{table, method, part_of, best};
     cut_solver pieces(task, cut_sizes(problem.length, permutation.size(), method),
                       method.use_bounds);
     if (pieces.cut_at(cuts)) {
         run_passes(
-            table, method.use_bounds, context.threads(), [&] { pieces.solve(permutation); },
-            [&] { return task.ceiling; });
-    }
-    if (walk) {
-        best.offer(walk->nodes, walk->cost);
+            table, method.use_bounds, [&] { pieces.solve(permutation); },
+            [&] { return best.ceiling(); });
     }
 }
 
