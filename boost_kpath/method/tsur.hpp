@@ -41,6 +41,10 @@ struct tsur : method_options, tsur_parameters {
         return method;
     }
 
+    /// Those that a search for a path uses. They are the members, unless these are the defaults,
+    /// `cuts` is `none` and `use_bounds` is on; then they are the best for that way to cut.
+    tsur_parameters constants() const { return detail::with_suitable_constants(settings()); }
+
     detail::method_handle handle() const {
         return {[own = settings()](const auto& problem, auto& best, auto& context) {
                     detail::solve_by_partitions(own, problem, best, context);

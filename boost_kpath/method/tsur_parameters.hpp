@@ -41,6 +41,18 @@ struct tsur_settings : tsur_parameters {
     family_options collections;
 };
 
+/// The defaults are the best for the rotation, and Cut k-Path is defined by them, so they stay. A
+/// run without cuts takes those of `optimal_parameters(cut_mode::none)` in their place.
+inline tsur_settings with_suitable_constants(tsur_settings method) {
+    const tsur_parameters paper;
+    if (method.cuts == cut_mode::none && method.use_bounds && method.delta == paper.delta &&
+        method.zeta == paper.zeta && method.c_l == paper.c_l && method.c_r == paper.c_r) {
+        static_cast<tsur_parameters&>(method) = {0.44714, 0.89442, 1.44724, 1.58021,
+                                                 method.c_prime};
+    }
+    return method;
+}
+
 inline void check_parameters(const tsur_parameters& constants) {
     if (!(constants.delta >= 0 && constants.delta <= 1)) {
         throw std::invalid_argument("boost_kpath: delta must be between 0 and 1");

@@ -28,6 +28,7 @@ public:
 
     /// It never rises.
     cost_t ceiling() const { return ceiling_; }
+    void lower_ceiling(cost_t ceiling) { ceiling_ = (std::min)(ceiling_, ceiling); }
     bool has_solution() const { return !nodes_.empty(); }
     /// The latest solution: the nodes of a walk, junctions included, or the rows of a set system.
     const std::vector<node_id>& nodes() const { return nodes_; }

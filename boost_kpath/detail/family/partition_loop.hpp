@@ -19,8 +19,9 @@
 namespace boost_kpath::detail {
 
 /// Offers the solutions that suit one partition: `left_part` or `right_part` for each label. It may
-/// change them for a while. What it offers must depend on them and the ceiling alone.
-using partition_search = std::function<void(std::vector<element_id>& part_of, incumbent&)>;
+/// change them for a while. What it offers must depend on its arguments alone.
+using partition_search =
+    std::function<void(std::uint64_t index, std::vector<element_id>& part_of, incumbent&)>;
 
 struct partition_job {
     family_spec partitions;
@@ -43,7 +44,7 @@ public:
         const partition_info info{index, family_.size()};
         choose_sides(family_.describe(index));
         run.notify([&](observer& listener) { listener.start_partition(info, sides_); });
-        search_(part_of_, found);
+        search_(index, part_of_, found);
         run.notify([&](observer& listener) { listener.finish_partition(info, sides_); });
     }
 

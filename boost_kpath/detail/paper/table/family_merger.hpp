@@ -56,7 +56,7 @@ private:
         walk_bound::entry rest{0, 0, no_label};
         cost_t ceiling = infinite_cost;
         if (job.rule.bound != nullptr) {
-            rest = job.rule.bound->details(job.rule.remaining, target.node);
+            rest = job.rule.rest(target.node, target.left);
             ceiling = job.ceiling - job.rule.elsewhere;
         }
         candidates_.clear();

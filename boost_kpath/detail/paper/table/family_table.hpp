@@ -186,22 +186,21 @@ private:
         std::size_t trail_size = 0;
     };
 
-    bool may_pay(std::uint32_t family, node_id head, cost_t cost, const step_rule& rule) const {
+    bool may_pay(std::uint32_t family, node_id head, std::uint32_t left, cost_t cost,
+                 const step_rule& rule) const {
         return rule.bound == nullptr || layer_.sets[layer_.families[family].first].cost + cost +
-                                                rule.bound->at(rule.remaining, head) +
-                                                rule.elsewhere <
+                                                rule.rest(head, left).best + rule.elsewhere <
                                             ceiling_;
     }
 
     void offer_label(std::uint32_t family, node_id head, cost_t cost, const step_rule& rule) {
-        if (!may_pay(family, head, cost, rule)) {
-            return;
-        }
+
         const element_id part =
             quota_.part_of == nullptr ? right_part : quota_.part_of[problem_.label(head)];
         const std::uint32_t left = layer_.families[family].left + (part == left_part ? 1 : 0);
         if (part != blocked_part && left >= rule.least_left && left <= quota_.left &&
-            layer_.set_size + 1 - left <= quota_.right_in_stage) {
+            layer_.set_size + 1 - left <= quota_.right_in_stage &&
+            may_pay(family, head, left, cost, rule)) {
             add_feed(family, head, left, cost);
         }
     }
@@ -244,7 +243,8 @@ private:
                 meter().charge(2);
                 if (problem_.label(graph.heads[a]) != no_label) {
                     on_label(family, graph.heads[a], graph.costs[a]);
-                } else if (may_pay(family, graph.heads[a], graph.costs[a], at_junction)) {
+                } else if (may_pay(family, graph.heads[a], layer_.families[family].left,
+                                   graph.costs[a], at_junction)) {
                     add_feed(family, graph.heads[a], layer_.families[family].left, graph.costs[a]);
                 }
             }

@@ -43,6 +43,11 @@ struct step_rule {
     const walk_bound* bound = nullptr;
     std::size_t remaining = 0; ///< The bound's row: the labels that follow this step.
     cost_t elsewhere = 0;      ///< At most the cost of what the bound does not cover.
+    node_id stride = 0;        ///< If the bound has a copy of the nodes for each count j_l.
+
+    walk_bound::entry rest(node_id v, std::uint32_t left) const {
+        return bound->details(remaining, v + left * stride);
+    }
 };
 
 /// The families for all last nodes v and counts j_l, with sets of one size.

@@ -4,11 +4,13 @@
 #ifndef BOOST_KPATH_DETAIL_PAPER_TSUR_OPEN_CUTS_HPP
 #define BOOST_KPATH_DETAIL_PAPER_TSUR_OPEN_CUTS_HPP
 
+#include <boost_kpath/detail/paper/tsur/left_bound.hpp>
 #include <boost_kpath/detail/paper/tsur/partition_task.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -38,7 +40,14 @@ public:
     }
 
     void search(partition_task& task) const {
-        search_in_order(task);
+        std::optional<left_bound> own;
+        if (task.table.shared().bound() != nullptr) {
+            own.emplace(task.table.shared(), task.part_of, first_stage_, left_, task.table.meter());
+            if (own->floor() >= task.ceiling()) {
+                return;
+            }
+        }
+        search_in_order(task, own ? own->get() : nullptr);
         const question& problem = task.problem();
         // A rotation starts in L, since its first vertex must already have its share.
         for (node_id a = 0; rotate_ && a < problem.graph.num_nodes() && !task.is_settled(); ++a) {
@@ -58,10 +67,14 @@ private:
     }
 
     /// Places p_first, ..., p_last in the order of the path.
-    void place(partition_task& task, std::size_t first, std::size_t last) const {
+    void place(partition_task& task, std::size_t first, std::size_t last,
+               const walk_bound* own = nullptr) const {
         family_table& table = task.table;
         for (std::size_t i = first; i <= last && !table.empty(); ++i) {
-            const step_rule rule{least_left(i), table.shared().bound(), k_ - i, 0};
+            const step_rule rule = own == nullptr
+                                       ? step_rule{least_left(i), table.shared().bound(), k_ - i, 0}
+                                       : step_rule{least_left(i), own, first_stage_ - i, 0,
+                                                   task.problem().graph.num_nodes()};
             if (i == 1) {
                 table.enter(table.shared().sources(), rule);
             } else {
@@ -78,10 +91,10 @@ private:
         return task.table.best_walk();
     }
 
-    void search_in_order(partition_task& task) const {
+    void search_in_order(partition_task& task, const walk_bound* own) const {
         task.start_first_stage();
         task.table.reset(task.quota(k_, first_stage_, left_), task.ceiling());
-        place(task, 1, first_stage_);
+        place(task, 1, first_stage_, own);
         if (auto walk = second_stage(task)) {
             task.record(*walk);
         }
