@@ -21,6 +21,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <mutex>
 #include <vector>
 
 namespace boost_kpath {
@@ -58,15 +60,26 @@ count_acyclic(const question& problem, const std::vector<node_id>& order, work_m
 
 class big_tally final : public tally {
 public:
-    explicit big_tally(boost::multiprecision::cpp_int& count) : count_(count) {}
+    /// All that `count` gets, it gets under `mutex`.
+    big_tally(boost::multiprecision::cpp_int& count, std::mutex& mutex, const run_context& context)
+        : count_(count), mutex_(mutex), context_(context) {}
 
-    void add(std::uint64_t solutions) override { count_ += solutions; }
+    std::unique_ptr<tally> fork() override {
+        return std::make_unique<big_tally>(count_, mutex_, context_);
+    }
+    void credit(const boost::multiprecision::cpp_int& solutions) {
+        const std::lock_guard<std::mutex> lock(mutex_);
+        if (context_.has_own_work()) {
+            count_ += solutions;
+        }
+    }
+    void add(std::uint64_t solutions) override { credit(solutions); }
     void restart() override {
         numbers_.clear();
         total_ = 0;
     }
     void set_to_one(std::size_t place) override { at(place) = 1; }
-    void commit() override { count_ += total_; }
+    void commit() override { credit(total_); }
 
     std::size_t add_product(std::size_t place, std::size_t left, std::size_t right) override {
         at((std::max)(left, right));
@@ -94,6 +107,8 @@ private:
     }
 
     boost::multiprecision::cpp_int& count_;
+    std::mutex& mutex_;
+    const run_context& context_;
     boost::multiprecision::cpp_int total_;
     std::vector<boost::multiprecision::cpp_int> numbers_;
 };
@@ -102,18 +117,20 @@ template <class Request, class Method, class Visitor, class IndexMap>
 count_result count(const Request& request, const Method& method, Visitor& visitor,
                    IndexMap& index_map) {
     count_result result;
-    big_tally counts(result.count);
+
     static_cast<basic_result&>(result) = list_solutions(
-        request, method, visitor, index_map,
-        [&](const auto&, const std::vector<node_id>&, auto&) { counts.add(1); },
+        request, method, visitor, index_map, result.count,
+        [&](const auto&, const std::vector<node_id>&, auto&) { ++result.count; },
         [&](const auto&, question& problem, const method_handle& chosen, incumbent& all,
             auto& run) {
+            std::mutex mutex;
+            big_tally counts(result.count, mutex, run.context());
             problem.counts = &counts;
             const std::vector<node_id> order = Request::form == shape::path
                                                    ? order_if_acyclic(problem, run.meter())
                                                    : std::vector<node_id>();
             if (!order.empty()) {
-                result.count = count_acyclic(problem, order, run.meter());
+                counts.credit(count_acyclic(problem, order, run.meter()));
             } else if (Request::form == shape::path) {
                 count_paths(problem, chosen, all, run.meter());
             } else {

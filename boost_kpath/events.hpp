@@ -36,7 +36,8 @@ struct layer_info {
 struct piece_info {
     std::uint64_t index = 0; ///< From 0.
     std::uint64_t total = 0;
-    std::uint64_t work = 0; ///< Its elementary steps.
+    std::uint64_t work = 0;        ///< Its elementary steps.
+    std::uint64_t serial_work = 0; ///< Those of the call so far that were in no piece.
 };
 
 struct progress_info {

@@ -16,6 +16,7 @@
 
 #include <boost/graph/graph_traits.hpp>
 
+#include <array>
 #include <cstddef>
 
 namespace boost_kpath {
@@ -41,6 +42,9 @@ Result best_detour(const Graph& g, const Vertex& s, const Vertex& t, std::size_t
                                     incumbent& best, work_meter& meter) {
                                     input.graph().restrict_ends(problem.start_costs, s, "source");
                                     input.graph().restrict_ends(problem.end_costs, t, "target");
+                                    meter.context().digest(problem.start_costs);
+                                    meter.context().digest(problem.end_costs);
+                                    meter.context().digest(std::array{k});
                                     find_detour(problem, k, chosen.handle(), best, meter);
                                 });
 }

@@ -46,7 +46,9 @@ longest_result<Graph> maximise_size(const path_request<Form, Graph, conditions<>
                 request.graph(), Form, none, goal::minimum,
                 graph_part<Graph, IndexMap>(std::move(index_map)), run);
             input.set_extent(request.size(), goal::minimum);
+            shared_solution own;
             incumbent best(no_ceiling, [&](const std::vector<node_id>& nodes, cost_t cost) {
+                own.set(nodes, static_cast<real>(cost));
                 input.translate(nodes, result);
                 run.show_best(static_cast<double>(nodes.size()));
                 run.improve_solution(result);
@@ -62,8 +64,12 @@ longest_result<Graph> maximise_size(const path_request<Form, Graph, conditions<>
             question problem = input.ask();
             problem.asked = task::optimise;
             std::fill(problem.graph.costs.begin(), problem.graph.costs.end(), -1);
-            request.pose(input.graph(), problem, best);
-            request.solve(find_path, problem, method.handle(), best, run.meter());
+            request.pose(input.graph(), problem, best, run.context());
+            own.jointly(
+                run, [&] { request.solve(find_path, problem, method.handle(), best, run.meter()); },
+                [&](const std::vector<node_id>& nodes, real cost) {
+                    best.offer(nodes, static_cast<cost_t>(cost));
+                });
         });
         result.upper_bound =
             result.status == status::unknown ? result.upper_bound : result.vertices.size();

@@ -22,3 +22,11 @@ foreach(source IN LISTS sources)
                  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
     endif()
 endforeach()
+
+if(KPATH_WITH_MPI)
+    add_executable(example_distributed mpi/distributed.cpp)
+    target_link_libraries(example_distributed PRIVATE boost_kpath::compiled kpath_mpi)
+    set_target_properties(example_distributed PROPERTIES OUTPUT_NAME distributed
+                          RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/example/bin)
+    kpath_build_quickly(example_distributed -O0)
+endif()

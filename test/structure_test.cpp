@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <map>
+#include <memory>
 #include <set>
 #include <vector>
 
@@ -156,6 +157,7 @@ struct small_tally final : tally {
         return place == total ? sum : numbers[place];
     }
 
+    std::unique_ptr<tally> fork() override { return nullptr; }
     void add(std::uint64_t solutions) override { count += solutions; }
     void restart() override { numbers.assign(sum = 0, 0); }
     void set_to_one(std::size_t place) override { at(place) = 1; }

@@ -8,6 +8,7 @@
 #include <boost_kpath/method/method_options.hpp>
 
 #include <any>
+#include <memory>
 #include <type_traits>
 
 namespace boost_kpath {
@@ -18,7 +19,10 @@ public:
     template <class Method, class = std::enable_if_t<std::is_base_of_v<method_options, Method> &&
                                                      !std::is_same_v<Method, any_method>>>
     any_method(const Method& method)
-        : method_options(method), method_(method), handle_(method.handle()) {}
+        : method_options(method), method_(method), handle_(method.handle()),
+          connect_([](const std::any& held) {
+              return detail::cluster_of(*std::any_cast<Method>(&held), 0);
+          }) {}
 
     /// The method held, or null if it has another type.
     template <class Method>
@@ -28,9 +32,12 @@ public:
 
     const detail::method_handle& handle() const { return handle_; }
 
+    std::unique_ptr<detail::cluster> connect() const { return connect_(method_); }
+
 private:
     std::any method_;
     detail::method_handle handle_;
+    std::unique_ptr<detail::cluster> (*connect_)(const std::any&);
 };
 
 } // namespace boost_kpath

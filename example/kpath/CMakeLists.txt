@@ -3,7 +3,8 @@
 
 file(GLOB_RECURSE input_sources CONFIGURE_DEPENDS input/*.cpp)
 file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM command_sources ${input_sources} ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+list(REMOVE_ITEM command_sources ${input_sources} ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp
+     ${CMAKE_CURRENT_SOURCE_DIR}/mpi/ranks.cpp)
 
 add_library(kpath_input STATIC ${input_sources})
 find_package(EXPAT REQUIRED)
@@ -37,4 +38,9 @@ if(KPATH_BUILD_TOOL OR KPATH_BUILD_TESTS)
     add_executable(kpath main.cpp)
     target_link_libraries(kpath PRIVATE kpath_commands)
     set_target_properties(kpath PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+    if(KPATH_WITH_MPI)
+        target_sources(kpath PRIVATE mpi/ranks.cpp)
+        target_compile_definitions(kpath PRIVATE KPATH_WITH_MPI)
+        target_link_libraries(kpath PRIVATE kpath_mpi)
+    endif()
 endif()

@@ -41,7 +41,7 @@ class instance_loader {
 public:
     instance_loader(const request& asked, const console& io) : asked_(asked), io_(io) {}
 
-    void for_each(const std::function<bool(const instance&)>& use) {
+    void for_each(const std::function<bool(instance&)>& use) {
         if (asked_.what == command::matching || asked_.what == command::cover) {
             load_rows();
         } else if (std::optional<graph_series> graphs = load_graph()) {
@@ -54,7 +54,7 @@ public:
     }
 
 private:
-    void for_each_graph(graph_series& graphs, const std::function<bool(const instance&)>& use) {
+    void for_each_graph(graph_series& graphs, const std::function<bool(instance&)>& use) {
         if (!asked_.draw.empty())
             throw error("--draw takes a file of one graph, and this one holds many");
         const std::vector<std::string> of_the_file = loaded_.warnings;
@@ -328,7 +328,7 @@ private:
 } // namespace
 
 void for_each_instance(const request& asked, const console& io,
-                       const std::function<bool(const instance&)>& use) {
+                       const std::function<bool(instance&)>& use) {
     instance_loader(asked, io).for_each(use);
 }
 

@@ -36,10 +36,10 @@ struct instance {
 };
 
 /// Calls `use` with what the request is about, or with each graph of a file that holds many, until
-/// it returns false. Says on standard error how each file was read, or for a quiet request only
-/// the warnings.
+/// it returns false. It may move from its argument. Says on standard error how each file was read,
+/// or for a quiet request only the warnings.
 void for_each_instance(const request& asked, const console& io,
-                       const std::function<bool(const instance&)>& use);
+                       const std::function<bool(instance&)>& use);
 
 } // namespace kpath
 

@@ -14,6 +14,7 @@
 #include <csignal>
 #include <map>
 #include <ostream>
+#include <sstream>
 
 namespace kpath {
 namespace {
@@ -65,7 +66,7 @@ answer search_and_print(const request& asked, const instance& given, const conso
         io.err << "kpath: a path does not return to its start; for a round trip, use: kpath cycle "
                   "FILE --from "
                << terminal_name(given.graph.names[given.sources[0]]) << " -k K\n";
-    answer found = solve({asked, given, stop_requested, progress, print_path});
+    answer found = solve({asked, given, stop_requested, progress, print_path, io.ranks});
     progress.clear();
     printer.finish(found);
     if (given.place == 0 || io.err_is_terminal)
@@ -79,7 +80,77 @@ answer search_and_print(const request& asked, const instance& given, const conso
     return found;
 }
 
-exit_status execute(const request& asked, const console& io) {
+/// Gathers the graphs of a file that holds many, and searches them side by side.
+class graph_batch {
+public:
+    graph_batch(const request& asked, const console& io, std::map<status, std::size_t>& tally)
+        : asked_(asked), alone_(asked), io_(io), tally_(tally) {
+        alone_.method.threads = 1;
+    }
+
+    /// Like `finish`, once there are enough.
+    bool add(instance&& given) {
+        size_ += 256 + given.graph.names.size() + given.graph.edges.size();
+        graphs_.push_back(std::move(given));
+        return size_ < 1U << 20 || finish();
+    }
+
+    /// False after a stop, or if the output has failed.
+    bool finish() {
+        size_ = 0;
+        const std::vector<instance> graphs = std::exchange(graphs_, {});
+        return graphs.empty() || solve_side_by_side(
+                                     asked_, graphs, io_.ranks, stop_requested,
+                                     [&](std::size_t i) { return answer_about(graphs[i]); },
+                                     [&](const std::string& text) { return print(text); });
+    }
+
+private:
+    static constexpr char failed = '!';
+
+    /// The status, what is for standard error, a null, and the output. An error must wait until the
+    /// graphs before it are printed.
+    std::string answer_about(const instance& given) const {
+        std::ostringstream out;
+        std::ostringstream err;
+        try {
+            const answer found = search_and_print(alone_, given, {io_.in, out, err});
+            return static_cast<char>(found.status) + err.str() + '\0' + out.str();
+        } catch (const std::bad_alloc&) {
+            throw;
+        } catch (const std::exception& fault) {
+            return failed + std::string(fault.what());
+        }
+    }
+
+    bool print(std::string_view text) {
+        if (text[0] == failed)
+            throw error(std::string(text.substr(1)));
+        ++tally_[static_cast<status>(text[0])];
+        const std::size_t end = text.find('\0', 1);
+        io_.err << text.substr(1, end - 1);
+        io_.out << text.substr(end + 1);
+        if (io_.err_is_terminal)
+            io_.out.flush();
+        return io_.out.good();
+    }
+
+    const request& asked_;
+    request alone_;
+    const console& io_;
+    std::map<status, std::size_t>& tally_;
+    std::vector<instance> graphs_;
+    std::size_t size_ = 0;
+};
+
+exit_status execute(const request& asked, console io) {
+    const bool is_first = io.ranks == nullptr || io.ranks->is_first;
+    // Lines that several ranks print would get mixed up.
+    if (asked.all) {
+        if (!is_first)
+            return exit_found;
+        io.ranks = nullptr;
+    }
     if (!asked.help.empty()) {
         io.out << asked.help;
         return exit_found;
@@ -90,31 +161,45 @@ exit_status execute(const request& asked, const console& io) {
         print_constants(asked, constants, watch.seconds(), io.out);
         return exit_found;
     }
-    if (!asked.draw.empty())
+    if (!asked.draw.empty() && is_first)
         check_picture_file(asked);
     std::map<status, std::size_t> tally;
     std::optional<stop_on_signal> guard;
     bool has_many = false;
     bool interrupted = false;
-    for_each_instance(asked, io, [&](const instance& given) {
+    graph_batch batch(asked, io, tally);
+    const bool has_batches = (asked.method.threads > 1 || io.ranks != nullptr) && !asked.all &&
+                             asked.what != command::info;
+    const auto use = [&](instance& given) {
         has_many = given.place > 0;
+        if (!guard && asked.what != command::info)
+            guard.emplace();
+        if (has_many && has_batches) {
+            interrupted = !batch.add(std::move(given));
+            return !interrupted;
+        }
         answer found;
         if (asked.what == command::info) {
             print_info(asked, given, io.out);
             found.status = status::found;
         } else {
-            if (!guard)
-                guard.emplace();
             found = search_and_print(asked, given, io);
         }
         ++tally[found.status];
-        if (!asked.draw.empty()) {
+        if (!asked.draw.empty() && is_first) {
             guard.reset();
             write_picture_file(asked.draw, picture_as_dot(asked, given, found));
         }
         interrupted = has_many && guard && stop_requested;
         return !interrupted && io.out.good();
-    });
+    };
+    try {
+        for_each_instance(asked, io, use);
+    } catch (const error&) {
+        batch.finish(); // The graphs before a faulty one get their answers.
+        throw;
+    }
+    interrupted = interrupted || !batch.finish();
     if (has_many && guard && !asked.quiet && io.out.flush())
         io.err << count_of(tally[status::found] + tally[status::none] + tally[status::unknown],
                            "graph")

@@ -146,6 +146,20 @@ BOOST_AUTO_TEST_CASE(nauty_codes) {
     check_refused({{":~~~~~~~~\n", "limit"}, {"A_\nA_\n", "second graph"}});
 }
 
+BOOST_AUTO_TEST_CASE(many_graphs_side_by_side_come_out_in_order) {
+    std::string graphs;
+    for (int i = 0; i < 5000; ++i) // More than one batch, and an error in the last.
+        graphs +=
+            {'D', static_cast<char>('?' + i % 64), static_cast<char>('?' + i / 64 % 16 * 4), '\n'};
+    for (const std::string& input : {graphs, graphs + "Bw\n" + graphs}) {
+        const outcome alone = run_tool("path - -k 4 --from 4", input);
+        const outcome shared = run_tool("path - -k 4 --from 4 --threads 3", input);
+        BOOST_TEST(std::count(shared.out.begin(), shared.out.end(), '\n') == 5000);
+        BOOST_TEST((shared.out == alone.out && shared.err == alone.err));
+        BOOST_TEST(shared.exit_status == (input == graphs ? 0 : 2));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(many_graphs_get_an_answer_a_line) {
     const std::string graphs = "Bw\nBg\nB?\n"; // a triangle, a path, no edge
     const outcome text = run_tool("path - -k 3 --from 0 --to 2", graphs);

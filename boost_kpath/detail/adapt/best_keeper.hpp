@@ -8,12 +8,14 @@
 #define BOOST_KPATH_DETAIL_ADAPT_BEST_KEEPER_HPP
 
 #include <boost_kpath/detail/adapt/cost_scale.hpp>
+#include <boost_kpath/detail/core/cluster.hpp>
 #include <boost_kpath/detail/core/incumbent.hpp>
 #include <boost_kpath/detail/core/question.hpp>
 #include <boost_kpath/status.hpp>
 #include <boost_kpath/weights.hpp>
 
 #include <cstddef>
+#include <cstring>
 #include <limits>
 #include <utility>
 #include <vector>
@@ -55,53 +57,98 @@ void settle_bound(Result& result, bool has_solution, goal sense) {
     }
 }
 
+/// The best solution of this process, for the others: a stop may find them at different points.
+class shared_solution {
+public:
+    void set(const std::vector<node_id>& items, real total) {
+        words_.assign(total_words, 0);
+        std::memcpy(words_.data(), &total, sizeof(total));
+        words_.insert(words_.end(), items.begin(), items.end());
+    }
+
+    /// Runs `search()`, and then `adopt(items, total)` for the solution of each process.
+    template <class Run, class Search, class Adopt>
+    void jointly(Run& run, const Search& search, const Adopt& adopt) const {
+        run.jointly(
+            search, [&] { return words_; },
+            [&](const word_list& words) {
+                if (!words.empty()) {
+                    real total = 0;
+                    std::memcpy(&total, words.data(), sizeof(total));
+                    adopt(std::vector<node_id>(words.begin() + total_words, words.end()), total);
+                }
+            });
+    }
+
+private:
+    static constexpr std::size_t total_words = (sizeof(real) + 7) / 8;
+
+    word_list words_;
+};
+
 /// Calls `search(incumbent)`; with weights, until the costs are fine enough. If the result has no
 /// weight, any solution within the limits will do.
 template <class Result, class Run, class Input, class Search>
 void keep_best(Result& result, Run& run, Input& input, const Search& search) {
-    const auto keep = [&](const std::vector<node_id>& items) {
+    shared_solution own;
+    const auto keep = [&](const std::vector<node_id>& items, real total) {
+        own.set(items, total);
         input.translate(items, result);
         items.empty() ? run.note_solution() : run.improve_solution(result);
     };
     if constexpr (!Input::is_weighted) {
         incumbent best(input.ceiling(), [&](const std::vector<node_id>& items, cost_t cost) {
-            keep(items);
+            keep(items, static_cast<real>(cost));
             return cost;
         });
-        search(best);
+        own.jointly(
+            run, [&] { search(best); },
+            [&](const std::vector<node_id>& items, real cost) {
+                best.offer(items, static_cast<cost_t>(cost));
+            });
     } else {
         auto& scale = input.scale();
-        std::vector<std::size_t> used;
-        do {
-            used.clear();
-            incumbent best(input.ceiling(), [&](const std::vector<node_id>& items, cost_t cost) {
-                std::vector<std::size_t> terms = input.select(items);
-                const real total = scale.signed_total(cost, [&] { return terms; });
-                if (scale.is_below_limit(total)) {
-                    return no_ceiling;
+        const auto keep_if_better = [&](const std::vector<node_id>& items, real total) {
+            if constexpr (supports<weight_probe, Result>) {
+                const auto weight = scale.to_weight(total);
+                if (!run.has_solution() || is_better(weight, result.weight, scale.sense())) {
+                    result.weight = weight;
+                    settle_bound(result, true, scale.sense());
+                    run.show_best(static_cast<double>(weight));
+                    keep(items, total);
                 }
-                used = std::move(terms);
-                if constexpr (supports<weight_probe, Result>) {
-                    const auto weight = scale.to_weight(total);
-                    if (!scale.is_above_limit(total) &&
-                        (!run.has_solution() || is_better(weight, result.weight, scale.sense()))) {
-                        result.weight = weight;
-                        settle_bound(result, true, scale.sense());
-                        run.show_best(static_cast<double>(weight));
-                        keep(items);
-                    }
-                } else if (!scale.is_above_limit(total)) {
+            } else if (!run.has_solution()) {
+                keep(items, total);
+            }
+        };
+        std::vector<std::size_t> used;
+        const auto take = [&](const std::vector<node_id>& items, cost_t cost) {
+            std::vector<std::size_t> terms = input.select(items);
+            const real total = scale.signed_total(cost, [&] { return terms; });
+            if (scale.is_below_limit(total)) {
+                return no_ceiling;
+            }
+            used = std::move(terms);
+            if (!scale.is_above_limit(total)) {
+                keep_if_better(items, total);
+                if (!supports<weight_probe, Result>) {
                     used.clear();
-                    keep(items);
                     return no_more;
                 }
-                return scale.ceiling_below(cost, total);
-            });
-            if constexpr (supports<weight_probe, Result>) {
-                watch_bound(result.bound, scale, best, run);
             }
-            search(best);
-        } while (scale.refine(used));
+            return scale.ceiling_below(cost, total);
+        };
+        const auto search_until_fine = [&] {
+            do {
+                used.clear();
+                incumbent best(input.ceiling(), take);
+                if constexpr (supports<weight_probe, Result>) {
+                    watch_bound(result.bound, scale, best, run);
+                }
+                search(best);
+            } while (scale.refine(used));
+        };
+        own.jointly(run, search_until_fine, keep_if_better);
     }
 }
 

@@ -11,6 +11,7 @@
 #include <boost_kpath/weights.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <type_traits>
@@ -98,10 +99,18 @@ public:
     cost_scale<weight>& scale() { return *scale_; }
 
     /// Call this once, before any question is asked.
-    void set_extent(const extent& wanted, [[maybe_unused]] goal sense) {
+    void set_extent(const extent& wanted, goal sense) {
         most_ = wanted.least > graph_.size() ? wanted.least
                                              : std::min<std::size_t>(wanted.most, graph_.size());
         least_ = (std::min)(std::max<std::size_t>(wanted.least, 1), most_);
+        run_context& context = meter_.context();
+        context.digest(graph_.arcs().offsets);
+        context.digest(graph_.arcs().heads);
+        context.digest(std::array<double, 8>{
+            static_cast<double>(wanted.least), static_cast<double>(wanted.most),
+            static_cast<double>(wanted.distance), static_cast<double>(wanted.limits.least),
+            static_cast<double>(wanted.limits.most), static_cast<double>(sense),
+            static_cast<double>(form_), graph_type::undirected});
         if constexpr (is_weighted) {
             const std::size_t nodes = most_ > graph_.size() ? 0 : most_;
             const std::size_t arcs = form_ == shape::cycle || nodes == 0 ? nodes : nodes - 1;
@@ -121,6 +130,7 @@ public:
                                                                   graph_.numbering().vertex(v))));
                 }
             }
+            context.digest(reader_.values);
             scale_.emplace(std::move(reader_.values), sums, sense, wanted.limits, meter_);
         }
     }

@@ -7,6 +7,7 @@
 #include <boost_kpath/detail/adapt/path_request.hpp>
 #include <boost_kpath/detail/adapt/path_writer.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <stdexcept>
 #include <type_traits>
@@ -15,23 +16,44 @@
 
 namespace boost_kpath::detail {
 
+/// Leaves 0. The digits have 32 bits, and the highest comes last.
+template <class Count>
+word_list take_digits(Count& count) {
+    word_list digits;
+    for (; count != 0; count >>= 32) {
+        digits.push_back(static_cast<std::uint64_t>(count & 0xFFFFFFFFU));
+    }
+    return digits;
+}
+
+template <class Count>
+void add_digits(Count& count, const word_list& digits) {
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+        count += Count(digits[i]) << 32 * i;
+    }
+}
+
 /// Calls `visit(input, nodes, run)` for each solution. Those without a limit on their weight are
 /// left to `solve(input, question, method, incumbent, run)`, which may have a quicker way.
-template <class Request, class Method, class Visitor, class IndexMap, class Visit, class Solve>
+/// In a distributed call, `count` ends as the sum over all processes.
+template <class Request, class Method, class Visitor, class IndexMap, class Count, class Visit,
+          class Solve>
 basic_result list_solutions(const Request& request, const Method& method, Visitor& visitor,
-                            IndexMap& index_map, const Visit& visit, const Solve& solve) {
+                            IndexMap& index_map, Count& count, const Visit& visit,
+                            const Solve& solve) {
     using Graph = typename Request::graph_type;
     constexpr mistake first = mistake_in<Request, void, Method, Visitor, IndexMap>();
     if constexpr (first != mistake::none) {
         return complain<basic_result, first>();
     } else {
+
+        const auto weights = request.own_weights();
+        using input_type = graph_input<Graph, std::remove_const_t<decltype(weights)>, IndexMap>;
+        graph_run<Graph, Visitor> run(request.graph(), method, visitor);
         if (request.size().distance != 0) {
             throw std::invalid_argument(
                 "boost_kpath: differing_in is for rankings, such as cheapest_k_paths");
         }
-        const auto weights = request.own_weights();
-        using input_type = graph_input<Graph, std::remove_const_t<decltype(weights)>, IndexMap>;
-        graph_run<Graph, Visitor> run(request.graph(), method, visitor);
         basic_result result;
         run.complete(result, task::list, [&] {
             input_type input(request.graph(), Request::form, weights, request.sense_of_limits(),
@@ -47,17 +69,24 @@ basic_result list_solutions(const Request& request, const Method& method, Visito
                         return no_ceiling;
                     }
                 }
-                visit(std::as_const(input), nodes, run);
+                if (run.context().has_own_work()) {
+                    visit(std::as_const(input), nodes, run);
+                }
                 return no_ceiling;
             });
             question problem = input.ask();
             problem.asked = task::list;
-            request.pose(input.graph(), problem, all);
-            if (!request.size().limits.is_set()) {
-                solve(std::as_const(input), problem, method.handle(), all, run);
-            } else {
-                request.solve(list_paths, problem, method.handle(), all, run.meter());
-            }
+            const auto search = [&] {
+                request.pose(input.graph(), problem, all, run.context());
+                if (!request.size().limits.is_set()) {
+                    solve(std::as_const(input), problem, method.handle(), all, run);
+                } else {
+                    request.solve(list_paths, problem, method.handle(), all, run.meter());
+                }
+            };
+            run.jointly(
+                search, [&] { return take_digits(count); },
+                [&](const word_list& digits) { add_digits(count, digits); });
         });
         return result;
     }
@@ -80,7 +109,7 @@ enumeration_result call_for_each(const Request& request, Callback& callback, con
     path_type whole;
     whole.status = status::found;
     basic_result outcome = list_solutions(
-        request, method, visitor, index_map,
+        request, method, visitor, index_map, count,
         [&](const auto& input, const std::vector<node_id>& nodes, auto& run) {
             input.translate(nodes, whole);
             call(whole, run);
@@ -92,7 +121,9 @@ enumeration_result call_for_each(const Request& request, Callback& callback, con
             }
             path_writer writer(input.graph(), run.meter());
             const auto follow = [&](slice<const path_step> steps, std::uint64_t) {
-                writer.follow(steps, [call, &run](const path_type& path) { call(path, run); });
+                if (run.context().has_own_work()) {
+                    writer.follow(steps, [call, &run](const path_type& path) { call(path, run); });
+                }
             };
             stream_paths(problem, chosen, all, follow, run.meter());
         });

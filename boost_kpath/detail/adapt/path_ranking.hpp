@@ -9,6 +9,7 @@
 #include <boost_kpath/result.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <stdexcept>
@@ -125,25 +126,29 @@ rank(const Request& request, std::size_t count, const WeightMap& weights, goal s
     if constexpr (first != mistake::none) {
         return complain<ranked_paths_result<Graph, weight>, first>();
     } else {
-        if (count == 0) {
-            throw std::invalid_argument("boost_kpath: the number of paths must be at least 1");
-        }
+
         using input_type = graph_input<Graph, WeightMap, IndexMap>;
         graph_run<Graph, Visitor> run(request.graph(), method, visitor);
         std::optional<input_type> input;
         std::optional<ranking<input_type, weighted_path_result<Graph, weight>, decltype(run)>> best;
         ranked_paths_result<Graph, weight> result;
         result.bound = no_bound<weight>(sense);
+        if (count == 0) {
+            throw std::invalid_argument("boost_kpath: the number of paths must be at least 1");
+        }
         run.complete(result, task::rank, [&] {
             input.emplace(request.graph(), Request::form, weights, sense,
                           request.part_within_reach(index_map, run.meter()), run);
             input->set_extent(request.size(), sense);
             best.emplace(*input, run, request.size(), count, is_undirected<Graph>,
                          Request::form == shape::cycle);
-            best->run([&](question& problem, incumbent& found) {
-                request.pose(input->graph(), problem, found);
+            run.context().digest(std::array{count});
+            const auto search = [&](question& problem, incumbent& found) {
+                request.pose(input->graph(), problem, found, run.context());
                 request.solve(list_paths, problem, method.handle(), found, run.meter());
-            });
+            };
+            run.jointly([&] { best->run(search); }, [] { return word_list(); },
+                        [](const word_list&) {});
         });
         if (best) {
             best->hand_over(result, result.paths);

@@ -106,7 +106,9 @@ public:
                      [[maybe_unused]] const TryFirst& try_first = {}) const {
         if constexpr (HasEnds) {
             const std::size_t most = size().most;
-            if (most == 0 || most >= std::min<std::size_t>(num_vertices(g_), no_node / 2)) {
+            // Processes compare their whole graphs.
+            if (most == 0 || meter.context().other_processes() != nullptr ||
+                most >= std::min<std::size_t>(num_vertices(g_), no_node / 2)) {
                 return false;
             }
             reach_search<Graph, IndexMap> search(
@@ -130,7 +132,7 @@ public:
     bool try_without_copy(graph_part<Graph, IndexMap>& part, path_result<Graph>& result,
                           work_meter& meter) const {
         const std::size_t k = (std::min)(std::max<std::size_t>(size().least, 1), size().most);
-        if (k == 0 || is_answered_by_empty_path()) {
+        if (k == 0 || is_answered_by_empty_path() || meter.context().other_processes() != nullptr) {
             return false;
         }
         meter.context().start_stage("dive");
@@ -155,7 +157,8 @@ public:
     /// Adds the ends and the vertices to visit. The empty path has no ends, so it is an answer only
     /// if both are free; it is offered here.
     template <class CompactGraph>
-    void pose(const CompactGraph& graph, question& problem, incumbent& best) const {
+    void pose(const CompactGraph& graph, question& problem, incumbent& best,
+              run_context& context) const {
         graph.restrict_ends(problem.start_costs, sources_, "source");
         graph.restrict_ends(problem.end_costs, targets_, "target");
         buffer<unsigned char> is_listed(has_visits<Lengths> ? graph.size() : 0);
@@ -165,6 +168,9 @@ public:
                 problem.through.push_back(number);
             }
         });
+        context.digest(problem.start_costs);
+        context.digest(problem.end_costs);
+        context.digest(problem.through);
         if (is_answered_by_empty_path()) {
             best.offer({}, 0);
             problem.narrow(0, 0);
@@ -258,7 +264,7 @@ Result answer_request(const Request& request, const WeightMap& weights, goal sen
     const auto solve = [&](auto& input, question& problem, const Method&, incumbent& best,
                            work_meter& meter) {
         check(input);
-        request.pose(input.graph(), problem, best);
+        request.pose(input.graph(), problem, best, meter.context());
         // An exact length needs no reduction, and a program that asks only that compiles none.
         if constexpr (Request::form == shape::cycle ||
                       is_conditions<typename Request::lengths_type>) {

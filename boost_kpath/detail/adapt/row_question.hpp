@@ -13,6 +13,7 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <iterator>
 #include <optional>
@@ -150,12 +151,15 @@ public:
     static constexpr bool is_weighted = is_weight_list<Weights>;
 
     /// A solution has exactly `k` rows, or else covers `k` elements.
-    void weigh(const set_system& rows, [[maybe_unused]] const Weights& weights,
-               [[maybe_unused]] goal sense, [[maybe_unused]] std::size_t k, bool is_exact,
-               [[maybe_unused]] work_meter& meter) {
+    void weigh(const set_system& rows, [[maybe_unused]] const Weights& weights, goal sense,
+               std::size_t k, bool is_exact, work_meter& meter) {
         counts_rows_ = !is_exact;
+        meter.context().digest(rows.incidence.offsets);
+        meter.context().digest(rows.incidence.heads);
+        meter.context().digest(std::array{k, static_cast<std::size_t>(sense)});
         if constexpr (is_weighted) {
             auto list = list_row_weights(weights, rows.size(), meter);
+            meter.context().digest(list);
             // A cover takes every set of negative weight.
             const auto negative = static_cast<std::size_t>(
                 std::count_if(list.begin(), list.end(), [](auto w) { return w < decltype(w)(); }));

@@ -16,8 +16,11 @@
 #include <chrono>
 #include <cmath>
 #include <cstddef>
+#include <exception>
 #include <functional>
+#include <memory>
 #include <optional>
+#include <stdexcept>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -28,12 +31,15 @@ namespace boost_kpath::detail {
 template <class Input, class Key, class Visitor>
 class solver_run final : private observer {
 public:
-    solver_run(const Input& input, const method_options& options, Visitor& visitor)
-        : input_(input), visitor_(visitor), stop_flag_(options.stop_flag),
-          has_time_limit_(options.time_limit),
-          context_(options, std::is_same_v<Visitor, default_visitor>
-                                ? nullptr
-                                : static_cast<observer*>(this)) {}
+    template <class Method>
+    solver_run(const Input& input, const Method& method, Visitor& visitor)
+        : input_(input), visitor_(visitor), cluster_(detail::cluster_of(method, 0)),
+          stop_flag_(method.stop_flag), must_poll_(method.time_limit || cluster_),
+          context_(method, std::is_same_v<Visitor, default_visitor>
+                               ? nullptr
+                               : static_cast<observer*>(this)) {
+        context_.join(cluster_.get());
+    }
 
     run_context& context() { return context_; }
     /// The meter of the calling thread.
@@ -48,16 +54,52 @@ public:
     /// if the run is then stopped.
     template <class Search>
     void complete(basic_result& result, task asked, const Search& search) {
+        stop_reason reason = stop_reason::none;
         try {
             context_.poll();
             search();
         } catch (const interrupted& stop) {
-            result.stopped_by =
-                asked == task::decide && has_solution_ ? stop_reason::none : stop.reason;
+            reason = stop.reason;
+        } catch (const std::exception& error) {
+            if (cluster_) {
+                cluster_->fail(error.what(),
+                               dynamic_cast<const std::invalid_argument*>(&error) != nullptr);
+            }
+            throw;
         }
+        if (cluster_) {
+            cluster_->conclude(reason, {});
+        }
+        result.stopped_by = asked == task::decide && has_solution_ ? stop_reason::none : reason;
         result.status = result.stopped_by != stop_reason::none ? status::unknown
                         : has_solution_                        ? status::found
                                                                : status::none;
+    }
+
+    /// Call this inside `complete`, once the input is copied. It runs `search()`. In a distributed
+    /// call each process then gets the `share()` of every one, through `adopt`, even after a stop.
+    template <class Search, class Share, class Adopt>
+    void jointly(const Search& search, const Share& share, const Adopt& adopt) {
+        stop_reason reason = stop_reason::none;
+        try {
+            if (cluster_) {
+                context_.lower_memory_limit(cluster_->agree(context_));
+            }
+            search();
+        } catch (const interrupted& stop) {
+            reason = stop.reason;
+        }
+        if (cluster_) {
+            for (const word_list& words : cluster_->conclude(reason, share())) {
+                try {
+                    adopt(words);
+                } catch (const interrupted&) { // The visitor's stop comes too late to count.
+                }
+            }
+        }
+        if (reason != stop_reason::none) {
+            throw interrupted{reason};
+        }
     }
 
     bool has_solution() const { return has_solution_; }
@@ -89,7 +131,7 @@ private:
             const auto before = std::exchange(last_poll_, std::chrono::steady_clock::now());
             const bool is_fast = last_poll_ - before < std::chrono::microseconds(100);
             stride_ = is_fast ? (std::min)(2 * stride_, 128U) : 1;
-            next_poll_ = has_time_limit_ ? calls + stride_ : ~std::uint64_t{0};
+            next_poll_ = must_poll_ ? calls + stride_ : ~std::uint64_t{0};
         }
     }
 
@@ -138,8 +180,9 @@ private:
 
     const Input& input_;
     Visitor& visitor_;
+    std::unique_ptr<cluster> cluster_;
     const std::atomic<bool>* stop_flag_;
-    bool has_time_limit_;
+    bool must_poll_; ///< Something may end the run that no callback knows of.
     std::function<std::size_t(const Key&)> number_of_;
     run_context context_;
     work_meter meter_{context_};

@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -21,7 +22,7 @@ class run_context;
 
 using word_list = std::vector<std::uint64_t>;
 
-/// Only the thread that made it may call `agree`, `deal` and `conclude`. If it dies before
+/// All but `pump` and `has_own_work` are for the thread that made it. If it dies before
 /// `conclude`, the other processes get an error.
 class cluster {
 public:
@@ -47,6 +48,17 @@ public:
     /// Ends the call with an error for the others.
     virtual void fail(const char* cause, bool is_bad_argument) noexcept = 0;
 };
+
+/// Null unless the method is a distributed one.
+template <class Method>
+auto cluster_of(const Method& method, int) -> decltype(method.connect()) {
+    return method.connect();
+}
+
+template <class Method>
+std::unique_ptr<cluster> cluster_of(const Method&, long) {
+    return nullptr;
+}
 
 } // namespace boost_kpath::detail
 

@@ -8,10 +8,12 @@
 #include <boost_kpath/detail/core/piece_ledger.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <thread>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -30,6 +32,16 @@ struct piece_job {
     /// pieces take their memory from one budget.
     std::size_t memory = 0;
 };
+
+/// Most waits are short, and sleeping would make them longer.
+template <class Condition, class Meanwhile>
+void wait_until(const Condition& is_met, const Meanwhile& meanwhile) {
+    for (std::uint64_t tries = 0; !is_met(); ++tries) {
+        tries < 1000 ? std::this_thread::yield()
+                     : std::this_thread::sleep_for(std::chrono::microseconds(100));
+        meanwhile();
+    }
+}
 
 /// One thread's part in a job.
 class piece_worker {
@@ -52,9 +64,9 @@ public:
                 for (std::uint64_t wanted = 1; !task_.empty();
                      task_ = source_.next(task_, wanted)) {
                     const clock::time_point start = clock::now();
-                    run_task(runner, own);
+                    run_task(runner, own, outer);
                     const bool was_short =
-                        !is_alone && clock::now() - start < std::chrono::milliseconds(1);
+                        !is_alone && clock::now() - start < std::chrono::milliseconds(2);
                     wanted = was_short ? 2 * (task_.end - task_.first) : (wanted + 1) / 2;
                 }
             } catch (const cancelled&) {
@@ -66,7 +78,7 @@ public:
 private:
     struct cancelled {};
 
-    void run_task(const piece_runner& runner, run_context& own) {
+    void run_task(const piece_runner& runner, run_context& own, const run_context& outer) {
         cost_t ceiling = task_.ceiling;
         for (piece_ = task_.first; piece_ != task_.end && piece_ < source_.needed(); ++piece_) {
             incumbent found(ceiling, [&](const std::vector<node_id>& nodes, cost_t cost) {
@@ -79,7 +91,7 @@ private:
             ceiling = job_.kind == merging::cheapest && found.ceiling() != ceiling ? found.cost()
                                                                                    : ceiling;
             own.notify([&](observer& listener) {
-                listener.finish_piece({piece_, job_.count, own.work() - before});
+                listener.finish_piece({piece_, job_.count, own.work() - before, outer.work()});
             });
         }
     }
@@ -104,9 +116,15 @@ inline void deal(const piece_job& job, incumbent& best, run_context& context) {
         job.memory == 0 ? job.count : context.memory_limit() / job.memory, 1, context.threads()));
     cluster* const others = context.other_processes();
     const auto work = [&](piece_source& source) {
-        parallel_for(context, threads, threads, [&](std::size_t, unsigned) {
+        std::atomic<unsigned> active{0};
+        parallel_for(context, threads, threads, [&](std::size_t, unsigned thread) {
+            ++active;
             piece_worker(job, source)
                 .run(context, context.threads() / threads, threads == 1 && others == nullptr);
+            --active;
+            if (thread == 0 && others != nullptr) { // It carries the messages of the others.
+                wait_until([&] { return active == 0; }, [&] { context.poll(); });
+            }
         });
     };
     piece_ledger ledger(job.count, job.kind, job.floor, best);

@@ -58,7 +58,7 @@ enum class merging {
 
 class piece_ledger final : public piece_source {
 public:
-    /// Nothing costs less than `floor`. The sink of `best` must not poll.
+    /// Nothing costs less than `floor`.
     piece_ledger(std::uint64_t count, merging kind, cost_t floor, incumbent& best)
         : kind_(kind), floor_(floor), best_(best), needed_(count), ceiling_(best.ceiling()) {}
 
@@ -79,7 +79,7 @@ public:
         const std::uint64_t left = needed_ - (std::min)(dealt_, needed());
         const std::uint64_t first = dealt_;
         // Towards the end, long assignments would leave the other workers idle.
-        dealt_ += (std::min)({wanted, left, 1 + left / 1024});
+        dealt_ += (std::min)({wanted, left, 1 + left / 512});
         return {first, dealt_, ceiling_, floor_};
     }
 
@@ -94,6 +94,9 @@ public:
     }
 
     std::uint64_t needed() const override { return needed_; }
+
+    /// Then the calling thread may be inside the sink, and must not come back in.
+    bool is_merging() const { return is_merging_; }
 
     /// After a stop, an unfinished piece must not hold back what later ones have found.
     void salvage() {
@@ -117,7 +120,9 @@ private:
                                         waiting_.begin()->second.ceiling == best_.ceiling())) {
                 is_head_valid_ = true;
                 const finding found = take_finding();
+                is_merging_ = true;
                 best_.offer(found.nodes, found.cost);
+                is_merging_ = false;
                 ceiling_ = (std::min)(ceiling_, best_.ceiling());
                 needed_ = best_.ceiling() <= floor_ ? head_ : needed();
                 continue;
@@ -150,6 +155,7 @@ private:
     std::uint64_t head_ = 0;     ///< and those before this one merged.
     bool is_head_valid_ = false; ///< It began with the right ceiling.
     bool is_repeating_ = false;
+    std::atomic<bool> is_merging_{false};
     std::map<std::uint64_t, std::uint64_t> finished_; ///< Assignments after `done_`.
     std::multimap<std::uint64_t, finding> waiting_;
 };

@@ -19,6 +19,7 @@
 #include <functional>
 #include <mutex>
 #include <stdexcept>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -64,6 +65,24 @@ public:
     cluster* other_processes() const { return cluster_; }
     void join(cluster* others) { cluster_ = others; }
     void lower_memory_limit(std::size_t limit) { options_.memory_limit = limit; }
+    /// False while this process only repeats what another does.
+    bool has_own_work() const { return cluster_ == nullptr || cluster_->has_own_work(); }
+
+    /// Notes numbers that all processes must have in common.
+    template <class Values>
+    void digest(const Values& values) {
+        if (cluster_ != nullptr) {
+            cluster_->digest(values.size());
+            for (const auto value : values) {
+                if constexpr (std::is_integral_v<decltype(value)>) {
+                    cluster_->digest(static_cast<std::uint64_t>(value));
+                } else {
+                    cluster_->digest(std::hash<double>()(static_cast<double>(value)));
+                }
+            }
+        }
+    }
+
     /// Whether pieces would run side by side.
     bool has_workers() const { return options_.threads > 1 || cluster_ != nullptr; }
 

@@ -5,9 +5,10 @@
 #define BOOST_KPATH_DETAIL_CORE_TALLY_HPP
 
 #include <boost_kpath/config.hpp>
-#include <cstdint>
 
 #include <cstddef>
+#include <cstdint>
+#include <memory>
 
 namespace boost_kpath::detail {
 
@@ -17,6 +18,11 @@ class tally {
 public:
     static constexpr std::size_t total = ~std::size_t{0};
 
+    virtual ~tally() = default;
+
+    /// One with the same count, and numbers of its own for another thread.
+    virtual std::unique_ptr<tally> fork() = 0;
+    /// Any thread may call this.
     virtual void add(std::uint64_t solutions) = 0;
 
     virtual void restart() = 0;
@@ -28,9 +34,6 @@ public:
 
     /// Adds the total to the count.
     virtual void commit() = 0;
-
-protected:
-    ~tally() = default;
 };
 
 } // namespace boost_kpath::detail

@@ -31,6 +31,7 @@ protected:
         std::uint32_t next = 0;          ///< The first successor not yet tried.
         std::uint32_t blocker = no_node; ///< The lowest frame whose label was in the way.
         cost_t least = infinite_cost;    ///< The least bound on the continuations seen so far.
+        std::uint32_t end = no_node;     ///< No successor from this one on is tried.
     };
 
     /// Called for each walk under the ceiling.
@@ -59,7 +60,7 @@ protected:
         const search_state& state = *top.state;
         const cost_t budget = ceiling_ - top.cost;
         meter_.charge(4);
-        while (top.next < state.count) {
+        for (const std::uint32_t end = (std::min)(state.count, top.end); top.next < end;) {
             meter_.charge(2);
             successor& next = state.successors[top.next++];
             if (next.bound >= budget) {

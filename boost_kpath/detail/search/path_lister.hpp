@@ -9,6 +9,7 @@
 #include <boost_kpath/detail/search/branch_and_bound.hpp>
 #include <boost_kpath/detail/search/on_demand.hpp>
 #include <boost_kpath/detail/search/path_stream.hpp>
+#include <boost_kpath/detail/search/prefix_splitter.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -54,7 +55,42 @@ public:
 
     bool has_met_path() const { return has_met_path_; }
 
+    /// For `prefix_splitter`.
+    std::vector<std::uint32_t> position() const {
+        std::vector<std::uint32_t> steps;
+        for (const frame& f : frames_) {
+            steps.push_back(f.next);
+        }
+        return steps;
+    }
+
+    /// Lists the paths of one piece, which comes after all that it has listed before.
+    void list_piece(const search_window& window, cost_t ceiling) {
+        window_ = window;
+        floor_ = -cost_limit;
+        streamed_ = 0;
+        barren_depth_ = no_node;
+        while (!is_finished()) {
+            advance(1U << 20, ceiling);
+        }
+    }
+
 private:
+    /// Keeps a new frame within the window. Nothing may be learnt from such a one.
+    void confine() {
+        frame& top = frames_.back();
+        if (frames_.size() > window_.size() || top.end != no_node) {
+            return;
+        }
+        top.next = window_[frames_.size() - 1].first;
+        top.end = window_[frames_.size() - 1].end;
+        top.blocker = 0;
+        for (; frames_.size() == 1 && earlier_starts_ < (std::min)(top.next, top.state->count);
+             ++earlier_starts_) {
+            was_start_[top.state->successors[earlier_starts_].label] = 1;
+        }
+    }
+
     void search() override {
         if (frames_.empty()) {
             frames_.push_back(root_frame());
@@ -68,6 +104,7 @@ private:
             stream_from_ = stream_->levels();
         }
         while (has_time() && !frames_.empty() && !is_finished()) {
+            confine();
             if (frames_.back().state->remaining <= stream_from_ && stream_ways_on()) {
                 leave();
             } else {
@@ -118,7 +155,7 @@ private:
         frame& top = frames_.back();
         const search_state& state = *top.state;
         const std::size_t depth = frames_.size() - 1;
-        if (top.next != 0 || depth > barren_depth_) {
+        if (top.next != 0 || top.end != no_node || depth > barren_depth_) {
             return false;
         }
         stream_frames(depth);
@@ -230,6 +267,8 @@ private:
     buffer<int> overlaps_;              ///< Of `counted_` with each rival.
     buffer<label_id> counted_;
     std::vector<node_id> path_;
+    search_window window_;
+    std::uint32_t earlier_starts_ = 0; ///< So many are marked for the pieces before this one.
     std::optional<path_stream> stream_;
     /// The stream takes the frames with at most so many nodes to come, but none that is deeper than
     /// one in which it found nothing.

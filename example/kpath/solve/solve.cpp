@@ -4,10 +4,14 @@
 #include "../input/number.hpp"
 #include "search.hpp"
 
+#include <boost_kpath/detail/adapt/solver_run.hpp>
+#include <boost_kpath/detail/core/deal.hpp>
 #include <boost_kpath/method/automatic.hpp>
 #include <boost_kpath/method/table.hpp>
 #include <boost_kpath/method/tsur.hpp>
 #include <boost_kpath/parameters.hpp>
+
+#include <array>
 
 namespace kpath {
 namespace {
@@ -62,6 +66,8 @@ answer solve(const job& task) {
     method.stop_flag = &task.stop_flag;
     if (asked.time_limit)
         method.time_limit = std::chrono::duration<double>(*asked.time_limit);
+    if (task.ranks != nullptr)
+        task.ranks->distribute(method);
     switch (task.asked.what) {
     case command::path:
     case command::cycle:
@@ -73,6 +79,48 @@ answer solve(const job& task) {
     default:
         return solve_for_patterns(task, method);
     }
+}
+
+bool solve_side_by_side(const request& asked, const std::vector<instance>& graphs,
+                        const team* ranks, const std::atomic<bool>& stop_flag,
+                        const std::function<std::string(std::size_t)>& answer_one,
+                        const std::function<bool(const std::string&)>& take) {
+    namespace core = kp::detail;
+    kp::any_method limits = kp::automatic();
+    limits.threads = asked.method.threads;
+    limits.stop_flag = &stop_flag;
+    if (ranks != nullptr)
+        ranks->distribute(limits);
+    kp::default_visitor nobody;
+    core::solver_run<request, int, kp::default_visitor> run(asked, limits, nobody);
+    // A text travels as a solution, with a byte for each node.
+    const auto answer_piece = [&](std::uint64_t i, core::incumbent& found) {
+        const std::string text = answer_one(i);
+        found.offer({text.begin(), text.end()}, 0);
+    };
+    core::incumbent texts(core::no_ceiling,
+                          [&](const std::vector<core::node_id>& bytes, core::cost_t) {
+                              if (!take({bytes.begin(), bytes.end()}))
+                                  throw core::interrupted{kp::stop_reason::callback};
+                              return core::no_ceiling;
+                          });
+    const auto answer_all = [&] {
+        core::deal(
+            {graphs.size(), [&](core::run_context&) { return answer_piece; }, core::merging::all},
+            texts, run.context());
+    };
+    kp::basic_result result;
+    run.complete(result, core::task::list, [&] {
+        for (const instance& given : graphs) {
+            run.context().digest(
+                std::array<std::size_t, 2>{given.graph.names.size(), given.graph.edges.size()});
+            for (const listed_edge& edge : given.graph.edges)
+                run.context().digest(std::array{edge.source, edge.target});
+        }
+        run.jointly(
+            answer_all, [] { return core::word_list(); }, [](const core::word_list&) {});
+    });
+    return result.stopped_by == kp::stop_reason::none;
 }
 
 constant_list optimal_constants() {

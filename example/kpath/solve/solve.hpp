@@ -20,9 +20,17 @@ struct job {
     progress_line& progress;
     /// Gets each path of an unranked list as it is found. False stops the search.
     std::function<bool(const solution&)> on_path;
+    const team* ranks;
 };
 
 answer solve(const job& task);
+
+/// Calls `answer_one(i)` for each of the graphs, on the request's threads and the ranks, and gives
+/// the texts to `take` in order, on the first rank. False if that is, or after a stop.
+bool solve_side_by_side(const request& asked, const std::vector<instance>& graphs,
+                        const team* ranks, const std::atomic<bool>& stop_flag,
+                        const std::function<std::string(std::size_t)>& answer_one,
+                        const std::function<bool(const std::string&)>& take);
 
 /// Runs the optimisation of the paper's appendix.
 constant_list optimal_constants();

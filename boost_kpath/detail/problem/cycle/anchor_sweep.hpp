@@ -1,63 +1,42 @@
 // SPDX-License-Identifier: BSL-1.0
-// The cycles of one part: a path problem for each node in turn, which is then deleted.
+// The cycles of one part: a path problem for each anchor, without the earlier ones.
 
 #ifndef BOOST_KPATH_DETAIL_PROBLEM_CYCLE_ANCHOR_SWEEP_HPP
 #define BOOST_KPATH_DETAIL_PROBLEM_CYCLE_ANCHOR_SWEEP_HPP
 
 #include <boost_kpath/detail/core/method_handle.hpp>
-#include <boost_kpath/detail/problem/cycle/cycle_parts.hpp>
+#include <boost_kpath/detail/core/tally.hpp>
+#include <boost_kpath/detail/problem/cycle/anchor_order.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
+#include <cstdint>
+#include <memory>
 #include <vector>
 
 namespace boost_kpath::detail {
 
 class anchor_sweep {
 public:
-    anchor_sweep(const question& part, work_meter& meter)
-        : part_(part), undirected_(part.undirected), k_(part.length), meter_(meter),
-          reverse_(undirected_ ? digraph() : reversed(part.graph, meter)), extractor_(part.graph),
-          is_deleted_(size(), 0), least_arc_(cost_range(part.graph.costs).least),
-          is_open_ended_(part.slack != 0 && k_ == size() && least_arc_ >= 0),
-          tree_(is_open_ended_ ? size() : 0) {
-        for (node_id v = 0; v < size(); ++v) {
-            out_degree_.push_back(static_cast<node_id>(part.graph.degree(v)));
-            in_degree_.push_back(static_cast<node_id>(reverse().degree(v)));
-        }
+    anchor_sweep(const anchor_order& order, run_context& context)
+        : order_(order), part_(order.part()), undirected_(part_.undirected), k_(part_.length),
+          meter_(context), extractor_(part_.graph), least_arc_(order.least_arc()),
+          tree_(order.is_open_ended() ? size() : 0),
+          counts_(part_.counts != nullptr ? part_.counts->fork() : nullptr) {
         for (ball* b : {&ahead_, &behind_}) {
             b->hops.assign(size(), no_node);
             b->excess.assign(size(), infinite_cost);
         }
     }
 
-    /// With nodes to visit, one anchor has all solutions. Else the hubs go first, since deleting
-    /// them shrinks the rest most; but if only the ceiling keeps a search local, the cheap nodes
-    /// do.
-    std::vector<node_id> anchors() const {
-        if (!part_.through.empty()) {
-            return {part_.through.front()};
-        }
-        const std::vector<cost_t> exits =
-            is_open_ended_ ? cheapest_exits(part_.graph, meter_) : std::vector<cost_t>(size());
-        std::vector<node_id> order(size());
-        std::iota(order.begin(), order.end(), 0);
-        std::stable_sort(order.begin(), order.end(), [&](node_id a, node_id b) {
-            meter_.charge(2);
-            return exits[a] != exits[b]
-                       ? exits[a] < exits[b]
-                       : out_degree_[a] + in_degree_[a] > out_degree_[b] + in_degree_[b];
-        });
-        return order;
-    }
+    /// Its own, without that of the searches that it calls.
+    std::uint64_t work() const { return meter_.work(); }
 
-    /// Offers the cycles through `anchor`, in the caller's numbers. The others cost `elsewhere` or
-    /// more.
-    void settle(node_id anchor, const path_finder& find, incumbent& best, cost_t elsewhere) {
-        if (std::exchange(is_deleted_[anchor], 1) != 0) {
-            return;
-        }
+    /// Offers the cycles through the anchor of this turn, in the caller's numbers. The others cost
+    /// `elsewhere` or more.
+    void settle(std::size_t turn, const path_finder& find, incumbent& best, cost_t elsewhere) {
+        turn_ = turn;
+        const node_id anchor = order_[turn];
         if (const std::vector<node_id> others = within_reach(anchor, best.ceiling());
             others.size() + 1 >= part_.least_length()) {
             question paths = cycles_through(anchor, others);
@@ -68,11 +47,12 @@ public:
                 find(paths, found, meter_);
             }
         }
-        peel(anchor);
     }
 
-    /// The question about the nodes that are not deleted.
-    question rest() { return induced_problem(part_, extractor_, alive(), meter_); }
+    /// The question about the nodes that are left at this turn.
+    question rest(std::size_t turn) {
+        return induced_problem(part_, extractor_, order_.nodes_left(turn), meter_);
+    }
 
 private:
     /// The nodes near an anchor. An arc's excess is its cost above the cheapest arc's.
@@ -83,35 +63,26 @@ private:
     };
 
     node_id size() const { return part_.graph.num_nodes(); }
-    const digraph& reverse() const { return undirected_ ? part_.graph : reverse_; }
-
-    std::vector<node_id> alive() const {
-        std::vector<node_id> nodes;
-        nodes.reserve(size());
-        for (node_id v = 0; v < size(); ++v) {
-            if (is_deleted_[v] == 0) {
-                nodes.push_back(v);
-            }
-        }
-        return nodes;
-    }
+    bool is_usable(node_id v) const { return order_.is_left(v, turn_) && v != order_[turn_]; }
 
     /// An undirected cycle reaches each of its nodes by its cheaper way round.
     std::vector<node_id> within_reach(node_id anchor, cost_t ceiling) {
-        if (is_open_ended_) {
+        if (order_.is_open_ended()) {
             tree_.clear(undirected_ ? (ceiling + 1) / 2 : ceiling);
             tree_.relax(anchor, 0);
             tree_.grow(
-                part_.graph, [&](node_id v) { return is_deleted_[v] == 0; }, meter_);
+                part_.graph, [&](node_id v) { return is_usable(v); }, meter_);
             return {tree_.reached().begin() + (tree_.has(anchor) ? 1 : 0), tree_.reached().end()};
         }
         if (part_.slack != 0 && 2 * k_ >= size() &&
             least_arc_ < 0) { // Next to nothing is out of reach.
-            return alive();
+            std::vector<node_id> nodes = order_.nodes_left(turn_);
+            nodes.erase(std::find(nodes.begin(), nodes.end(), anchor));
+            return nodes;
         }
         const cost_t room =
             ceiling - least_arc_ * static_cast<cost_t>(least_arc_ < 0 ? k_ : part_.least_length());
-        explore(reverse(), anchor, k_ / 2, room, nullptr, behind_);
+        explore(order_.reverse(), anchor, k_ / 2, room, nullptr, behind_);
         explore(part_.graph, anchor, k_ - 1, undirected_ ? room / 2 + 1 : room, &behind_, ahead_);
         return ahead_.nodes;
     }
@@ -135,7 +106,7 @@ private:
                     const node_id u = graph.heads[a];
                     const cost_t excess =
                         (v == anchor ? 0 : out.excess[v]) + graph.costs[a] - least_arc_;
-                    if (is_deleted_[u] != 0 || excess >= (std::min)(limit, out.excess[u]) ||
+                    if (!is_usable(u) || excess >= (std::min)(limit, out.excess[u]) ||
                         (must_be_close && way_back->hops[u] > k_ - hop)) {
                         continue;
                     }
@@ -158,6 +129,7 @@ private:
         const digraph& graph = part_.graph;
         question paths = induced_problem(part_, extractor_, others, meter_);
         --paths.length;
+        paths.counts = counts_.get();
         if (!paths.through.empty()) {
             paths.through.erase(paths.through.begin());
         }
@@ -176,39 +148,18 @@ private:
         return paths;
     }
 
-    /// Deletes the nodes that the loss of `anchor` leaves on no cycle for want of neighbours.
-    void peel(node_id anchor) {
-        const node_id needed = undirected_ ? 2 : 1;
-        std::vector<node_id> pending(1, anchor);
-        while (!pending.empty()) {
-            const node_id v = pending.back();
-            pending.pop_back();
-            for (const bool forwards : {true, false}) {
-                const digraph& graph = forwards ? part_.graph : reverse();
-                meter_.charge(1 + graph.degree(v));
-                for (const node_id u : graph.neighbours(v)) {
-                    if (--(forwards ? in_degree_ : out_degree_)[u] < needed &&
-                        is_deleted_[u] == 0) {
-                        is_deleted_[u] = 1;
-                        pending.push_back(u);
-                    }
-                }
-            }
-        }
-    }
-
+    const anchor_order& order_;
     const question& part_;
     bool undirected_;
     std::size_t k_; ///< The most nodes on a cycle.
-    work_meter& meter_;
-    digraph reverse_;
+    work_meter meter_;
     subgraph_extractor extractor_;
-    std::vector<unsigned char> is_deleted_;
+
     cost_t least_arc_;
-    bool is_open_ended_; ///< No cycle is too long, and no cost is negative.
+
     dijkstra_tree tree_;
-    std::vector<node_id> out_degree_;
-    std::vector<node_id> in_degree_;
+    std::unique_ptr<tally> counts_;
+    std::size_t turn_ = 0;
     ball ahead_;
     ball behind_;
 };

@@ -7,6 +7,7 @@
 
 #include <boost_kpath/detail/graph/expansion.hpp>
 #include <boost_kpath/detail/problem/listing/lawler_splitting.hpp>
+#include <boost_kpath/detail/problem/listing/list_pieces.hpp>
 #include <boost_kpath/detail/problem/path/path.ipp>
 #include <boost_kpath/detail/search/automatic_plan.hpp>
 #include <boost_kpath/detail/search/path_lister.hpp>
@@ -107,17 +108,44 @@ inline bool list_automatically(const question& problem, const path_finder& find,
     const question& walks = paths.through.empty() ? paths : layers;
     const walk_bound bound(walks, meter, memory.bound);
     searches.raise_floor(bound.floor(walks));
-    const path_lister& lister = searches.add<path_lister>(
-        2, paths, walks, bound, memory.on_demand + memory.cuts, path_lister::usual_patience,
-        path_lister::outlet{best, steps, last});
-    // On a large graph, only a count can afford to wait long for the other searches.
-    const std::uint64_t head_start = (1U << 16) + 2048 * std::uint64_t{problem.size()};
-    const std::uint64_t patience = (1U << 24) + 16 * std::uint64_t{walks.graph.num_arcs()};
-    if (searches.run(problem.counter() != nullptr ? head_start
-                                                  : (std::min)(head_start, patience))) {
+    const lister_job job{paths, walks, bound, memory.on_demand + memory.cuts, {best, steps, last}};
+    run_context& context = meter.context();
+    const bool counts = problem.counter() != nullptr;
+    if (problem.asked == task::list && !counts && context.other_processes() != nullptr &&
+        !searches.is_finished()) {
+        deal_prefixes(job, prefix_splitter(walks, bound, best.ceiling(), meter).split({}), context);
         return false;
     }
-    programme = add_decomposition(problem, best, memory.decomposition, searches);
+    const path_lister& lister = searches.add<path_lister>(2, paths, walks, bound, job.memory,
+                                                          path_lister::usual_patience, job.out);
+    // On a large graph, only a count on one thread can afford to wait long for the other searches.
+    const std::uint64_t head_start = (1U << 16) + 2048 * std::uint64_t{problem.size()};
+    const std::uint64_t patience = (1U << 24) + 16 * std::uint64_t{walks.graph.num_arcs()};
+    const bool has_pieces = counts && context.has_workers();
+    if (searches.run(has_pieces ? (std::min)(head_start, patience / 8)
+                     : counts   ? head_start
+                                : (std::min)(head_start, patience))) {
+        return false;
+    }
+    if (has_pieces) {
+        prefix_splitter splitter(walks, bound, best.ceiling(), meter);
+        if (splitter.search_size() > static_cast<double>(head_start)) {
+            programme = add_decomposition(problem, best, memory.decomposition, searches);
+        }
+        while (programme != nullptr && !programme->is_retired() &&
+               programme->work_ahead() < splitter.search_size()) {
+            if (searches.run(1)) {
+                return has_counted();
+            }
+        }
+        if (lister.has_met_path()) {
+            deal_prefixes(job, splitter.split(lister.position()), context);
+            return false;
+        }
+    }
+    if (programme == nullptr) {
+        programme = add_decomposition(problem, best, memory.decomposition, searches);
+    }
     if (searches.run(1U << 24)) {
         return has_counted();
     }
@@ -174,26 +202,16 @@ BOOST_KPATH_DECL void count_paths(question& problem, const method_handle& method
     if (method.is_automatic) {
         problem.elements.clear(); // Steps are in the numbers of this graph.
     }
-    std::uint64_t met = 0;
-    const step_outlet steps{problem.graph,
-                            [&](slice<const path_step>, std::uint64_t paths) { met += paths; }};
-    incumbent all(no_ceiling, [&](const std::vector<node_id>&, cost_t) {
-        ++met;
-        return no_ceiling;
-    });
-    try {
-        list_by_method(problem, method, all, meter,
+    path_counter counter(problem.graph, *problem.counts);
+    counter.count([&] {
+        list_by_method(problem, method, counter.all, meter,
                        [&](const question& part, incumbent& found, const path_finder& find) {
-                           if (list_automatically(part, find, found, &steps, meter)) {
-                               met = 0;
+                           if (list_automatically(part, find, found, &counter.steps, meter)) {
+                               counter.met = 0;
                                problem.counts->commit();
                            }
                        });
-    } catch (const interrupted&) {
-        problem.counts->add(met);
-        throw;
-    }
-    problem.counts->add(met);
+    });
 }
 
 BOOST_KPATH_DECL std::vector<node_id> order_if_acyclic(question& problem, work_meter& meter) {

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: BSL-1.0
+// Searches in small parts of a graph, for a ceiling. An anchor that must improve on a poor one
+// takes many times as long as the others.
+
+#ifndef BOOST_KPATH_DETAIL_PROBLEM_CYCLE_FIRST_CYCLES_HPP
+#define BOOST_KPATH_DETAIL_PROBLEM_CYCLE_FIRST_CYCLES_HPP
+
+#include <boost_kpath/detail/problem/cycle/part_search.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost_kpath::detail {
+
+/// In a large graph, a small part often holds a long enough cycle, and that gives a ceiling which
+/// keeps all later searches local.
+inline void look_near_cheapest_arc(const question& whole, const path_finder& find, incumbent& best,
+                                   work_meter& meter) {
+    const digraph& graph = whole.graph;
+    const node_id n = graph.num_nodes();
+    const auto cheapest = std::min_element(graph.costs.begin(), graph.costs.end());
+    if (cheapest == graph.costs.end() || *cheapest < 0) {
+        return;
+    }
+    breadth_first_tree ball(n);
+    subgraph_extractor extractor(graph);
+    for (std::size_t size = 64 * whole.least_length(); size <= n / 8 && !best.has_solution();
+         size *= 4) {
+        ball.clear();
+        ball.add(graph.heads[cheapest - graph.costs.begin()]);
+        ball.grow(
+            graph, [&](node_id) { return ball.reached().size() < size; },
+            [](node_id) { return false; }, meter);
+        incumbent found = relay(best, [](const std::vector<node_id>& cycle) { return cycle; });
+        try_within(16 * whole.size(), meter, [&](work_meter& inner) {
+            search_parts(induced_problem(whole, extractor, ball.reached(), inner), find, true,
+                         found, inner);
+        });
+    }
+}
+
+/// The question on the arcs that cost `most` or less, which leave the sorted `nodes`.
+inline question cheap_part(const question& whole, const std::vector<node_id>& nodes, cost_t most,
+                           work_meter& meter) {
+    subgraph_extractor extractor(whole.graph);
+    question part = induced_problem(whole, extractor, nodes, meter);
+    const digraph all = std::exchange(part.graph, digraph());
+    for (node_id v = 0; v < all.num_nodes(); ++v) {
+        meter.charge(1 + all.degree(v));
+        for (arc_id a = all.first_arc(v); a != all.end_arc(v); ++a) {
+            if (all.costs[a] <= most) {
+                part.graph.add_arc(all.heads[a], all.costs[a]);
+            }
+        }
+        part.graph.finish_node();
+    }
+    return part;
+}
+
+/// Searches ever more of the cheapest arcs, for as long as that is quick and brings better cycles.
+inline void look_among_cheapest_arcs(const question& whole, const path_finder& find,
+                                     incumbent& best, work_meter& meter) {
+    const digraph& graph = whole.graph;
+    const std::size_t k = whole.least_length();
+    const std::size_t most_arcs = std::min<std::size_t>(2 * graph.num_arcs() / 5, 1U << 16);
+    if (k < 8 || most_arcs < 8 * k) {
+        return;
+    }
+    std::vector<cost_t> costs = copy_of(graph.costs, meter);
+    std::partial_sort(costs.begin(), costs.begin() + most_arcs, costs.end(),
+                      [&](cost_t a, cost_t b) {
+                          meter.charge(1);
+                          return a < b;
+                      });
+    std::vector<cost_t> exits(graph.num_nodes(), infinite_cost);
+    for (node_id v = 0; v < exits.size(); ++v) {
+        meter.charge(1 + graph.degree(v));
+        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+            exits[v] = (std::min)(exits[v], graph.costs[a]);
+        }
+    }
+    const std::uint64_t budget = 400 * std::min<std::uint64_t>(k * k * k, 1U << 18);
+    cost_t most = -infinite_cost;
+
+    for (std::size_t arcs = 4 * k; arcs < most_arcs; arcs += arcs / 6) {
+        if (std::exchange(most, costs[arcs]) == most || most == costs[most_arcs - 1]) {
+            continue;
+        }
+        std::vector<node_id> nodes;
+        for (node_id v = 0; v < exits.size(); ++v) {
+            if (exits[v] <= most) {
+                nodes.push_back(v);
+            }
+        }
+        const question part = cheap_part(whole, nodes, most, meter);
+        incumbent found = relay(best, [](const std::vector<node_id>& cycle) { return cycle; });
+        const bool was_quick = try_within(budget, meter, [&](work_meter& inner) {
+                                   search_parts(part, find, true, found, inner);
+                               }) == stop_reason::none;
+        if (!was_quick || (best.has_solution() && !found.has_solution())) {
+            return;
+        }
+    }
+}
+
+} // namespace boost_kpath::detail
+
+#endif
