@@ -166,6 +166,7 @@ int run_benchmark(int argc, char** argv) {
     add("list", "print the rows instead of running them");
     add("color-coding", po::value(&given.color_coding), "the colour-coding program");
     add("glasgow", po::value(&given.glasgow), "the Glasgow Subgraph Solver");
+    add("mpi-tool", po::value(&given.mpi_tool), "kpath, built with KPATH_WITH_MPI");
     add("plot-data", po::value(&plot_file), "write the points of the plots to this CSV file");
     add("time-cap", po::value(&given.time_cap), "stop every measurement after so many seconds");
     po::options_description all_options;
@@ -196,7 +197,7 @@ int run_benchmark(int argc, char** argv) {
     if (!(given.time_cap >= 0.001)) {
         throw std::invalid_argument("--time-cap must be at least 0.001");
     }
-    for (const std::string& program : {given.color_coding, given.glasgow}) {
+    for (const std::string& program : {given.color_coding, given.glasgow, given.mpi_tool}) {
         if (!program.empty() && access(program.c_str(), X_OK) != 0) {
             throw std::invalid_argument("cannot run \"" + program + '"');
         }

@@ -21,6 +21,7 @@ struct settings {
     std::filesystem::path scratch_folder;
     std::string color_coding;
     std::string glasgow;
+    std::string mpi_tool;
     /// No measurement may take longer.
     double time_cap = 600;
 };

@@ -9,8 +9,8 @@
 #include <boost_kpath/detail/graph/walk_bound.hpp>
 #include <boost_kpath/detail/search/beam_search.hpp>
 #include <boost_kpath/detail/search/branch_and_bound.hpp>
-#include <boost_kpath/detail/search/branch_and_cut.hpp>
 #include <boost_kpath/detail/search/corridor_search.hpp>
+#include <boost_kpath/detail/search/cut_lane.hpp>
 #include <boost_kpath/detail/search/decomposition/decomposition_search.hpp>
 #include <boost_kpath/detail/search/doll_search.hpp>
 #include <boost_kpath/detail/search/length_ladder.hpp>
@@ -138,9 +138,9 @@ private:
     }
 
     void add_cuts(unsigned share) {
-        if (reduce() && cuts_ == nullptr) {
-            cuts_ = &searches_.add<branch_and_cut>(share, *core_, memory_.cuts,
-                                                   branch_and_cut::usual_growth);
+        while (reduce() && cuts_.size() < cut_lane::usual_count) {
+            searches_.add<cut_lane>(share, *core_, memory_.cuts, branch_and_cut::usual_growth,
+                                    cut_lane::usual_delay, cuts_);
         }
     }
 
@@ -204,7 +204,9 @@ private:
         }
         add_annealer();
         add_cuts(10);
-        searches_.set_share(cuts_, 10);
+        for (const cut_lane* lane : cuts_) {
+            searches_.set_share(lane, 10);
+        }
         searches_.set_share(grower_, 1);
         if (!costs.is_uniform() || !problem_.through.empty()) {
             return searches_.run(8 * problem_.length * size_);
@@ -278,8 +280,8 @@ private:
             add_decomposition();
         }
         // An optimum that it has not settled early, it seldom settles first.
-        if (!searches_.run(100000000) && problem_.asked != task::decide && cuts_ != nullptr &&
-            !cuts_->is_retired()) {
+        if (!searches_.run(100000000) && problem_.asked != task::decide && !cuts_.empty() &&
+            !cuts_[0]->is_retired()) {
             searches_.set_share(&on_demand, 2);
         }
         searches_.run();
@@ -295,7 +297,7 @@ private:
     std::optional<question> core_;
     scheduler searches_;
     const path_grower* grower_ = nullptr;
-    const pausable_search* cuts_ = nullptr;
+    buffer<cut_lane*> cuts_;
     bool has_decomposition_ = false;
 };
 

@@ -7,6 +7,7 @@
 
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/search/local/recombiner.hpp>
+#include <boost_kpath/detail/search/lp/branching_rule.hpp>
 #include <boost_kpath/detail/search/lp/cut_finder.hpp>
 #include <boost_kpath/detail/search/lp/path_relaxation.hpp>
 #include <boost_kpath/detail/search/pausable_search.hpp>
@@ -32,7 +33,7 @@ public:
                    run_context& context)
         : pausable_search(context), problem_(problem), costs_(problem), memory_limit_(memory_limit),
           core_growth_(core_growth), recombiner_(problem, memory_limit / 2, meter_) {
-        floor_ = costs_.floor(problem);
+        own_floor_ = floor_ = costs_.floor(problem);
         const std::size_t size = problem.size();
         // If all arcs cost the same, the whole graph is in the core.
         retired_ = 128 * size > memory_limit || size > max_size ||
@@ -48,7 +49,7 @@ public:
 
 protected:
     void search() override {
-        while (has_time() && !is_finished() && !retired_) {
+        while (has_time() && !is_idle() && !retired_) {
             if (!relaxation_) {
                 start();
             } else if (current_ == no_node) {
@@ -59,7 +60,43 @@ protected:
             retired_ = retired_ || core().num_columns() > max_columns ||
                        relaxation_->bytes() + 2 * branches_.size() * sizeof(branch) > memory_limit_;
         }
+        floor_ = is_alone_ ? own_floor_ : floor_;
     }
+
+    bool is_idle() const { return own_floor_ >= ceiling_; }
+
+    /// Whether it can spare a branch, and another copy of the programme fits.
+    bool has_spare_branch(std::size_t lanes) const {
+        const auto is_live = [&](node_id b) { return !is_hopeless(branches_[b].bound); };
+        return !retired_ && !is_idle() &&
+               std::count_if(open_.begin(), open_.end(), is_live) > (current_ == no_node ? 1 : 0) &&
+               4 * (is_alone_ ? lanes : 1) * relaxation_->bytes() < memory_limit_;
+    }
+
+    /// Becomes a copy of `other`, and takes every second of its open branches.
+    void take_half_of(branch_and_cut& other, std::size_t lanes) {
+        memory_limit_ = other.memory_limit_ /= std::exchange(other.is_alone_, false) ? lanes : 1;
+        objective_ = other.objective_;
+        offset_ = other.offset_;
+        granularity_ = other.granularity_;
+        relaxation_.emplace(*other.relaxation_, meter_);
+        root_ = other.root_;
+        pruned_at_ = other.pruned_at_;
+        branches_ = other.branches_;
+        rule_ = other.rule_;
+        own_floor_ = other.own_floor_;
+        current_ = no_node;
+        open_.clear();
+        buffer<node_id> all = std::exchange(other.open_, {});
+        for (bool is_mine = true; !all.empty(); all.pop_back(), is_mine = !is_mine) {
+            std::pop_heap(all.begin(), all.end(), heap_order{this});
+            (is_mine ? *this : other).push_open(all.back());
+        }
+    }
+
+    cost_t own_floor_; ///< Under the branches that it has.
+    bool recombines_ = true;
+    bool is_alone_ = true; ///< It has never shared its tree.
 
 private:
     /// A branch is its parent with one more variable fixed.
@@ -69,11 +106,6 @@ private:
         double value;
         double bound;    ///< Proved.
         double distance; ///< From the variable's value in the parent; 0 once learnt from.
-    };
-
-    struct pseudo_cost {
-        float sum = 0;
-        float count = 0;
     };
 
     /// Beyond these, single steps would take too long to be of use, or to be interrupted.
@@ -105,7 +137,7 @@ private:
         }
         choose_objective(edges);
         relaxation_.emplace(problem_, std::move(edges), objective_, core_growth_, meter_);
-        pseudo_costs_.resize(2 * relaxation_->num_variables() + 2);
+        rule_ = lp::branching_rule(relaxation_->num_variables());
         branches_.push_back({no_node, lp::no_index, 0, -HUGE_VAL, 0});
         enter(0);
     }
@@ -152,10 +184,10 @@ private:
 
     void take_best_branch() {
         if (open_.empty() || is_hopeless(branches_[open_.front()].bound)) {
-            finish();
+            own_floor_ = infinite_cost;
             return;
         }
-        floor_ = (std::max)(floor_, least_cost(branches_[open_.front()].bound));
+        own_floor_ = (std::max)(own_floor_, least_cost(branches_[open_.front()].bound));
         std::pop_heap(open_.begin(), open_.end(), heap_order{this});
         enter(open_.back());
         open_.pop_back();
@@ -224,13 +256,13 @@ private:
         learn_from(objective);
         branches_[current_].bound = (std::max)(branches_[current_].bound, proof.bound);
         if (current_ == 0) {
-            floor_ = (std::max)(floor_, least_cost(proof.bound));
+            own_floor_ = (std::max)(own_floor_, least_cost(proof.bound));
         }
         if (is_hopeless(proof.bound)) {
             current_ = no_node;
         } else if (is_optimal) {
 
-            if (recombiner_.is_due()) {
+            if (recombines_ && recombiner_.is_due()) {
                 recombine(proof);
             }
             const bool has_cuts = !looks_hopeless && add_cuts(objective, is_integral);
@@ -314,55 +346,16 @@ private:
         return true;
     }
 
-    pseudo_cost& pseudo_cost_of(lp::index variable, double value) {
-        return pseudo_costs_[2 * variable + (value > 0 ? 1 : 0)];
-    }
-
-    /// Notes how much the last fixing raised the bound, for its variable and on average.
     void learn_from(double objective) {
         branch& b = branches_[current_];
         if (b.distance > 0 && std::isfinite(objective - b.bound)) {
-            for (const lp::index variable : {b.variable, relaxation_->num_variables()}) {
-                pseudo_cost& entry = pseudo_cost_of(variable, b.value);
-                entry.sum +=
-                    static_cast<float>(std::clamp((objective - b.bound) / b.distance, 0.0, 1e9));
-                entry.count += 1;
-            }
+            rule_.learn(b.variable, b.value, (objective - b.bound) / b.distance);
         }
         b.distance = 0;
     }
 
-    double expected_gain(lp::index column, double value) {
-        const pseudo_cost& own = pseudo_cost_of(relaxation_->variable_of(column), value);
-        const pseudo_cost& all = pseudo_cost_of(relaxation_->num_variables(), value);
-        const double rate =
-            own.count != 0 ? own.sum / own.count : (all.sum + 1e-3) / (all.count + 1);
-        return (rate + 1e-6) * std::abs(value - core().value(column));
-    }
-
-    /// A fractional node before a fractional edge. If the solution is integral, yet rounding leaves
-    /// its bound short, any free column of it. `no_index` if it is all fixed.
-    lp::index choose_column() {
-        meter_.charge(2 * core().num_columns());
-        lp::index best = lp::no_index;
-        double best_score = -1;
-        for (lp::index j = 0; j < core().num_columns(); ++j) {
-            const double value = core().value(j);
-            if (value > 1e-6 && core().lower(j) != core().upper(j)) {
-                const double score = value > 1 - 1e-6 ? 0
-                                                      : expected_gain(j, 0) * expected_gain(j, 1) *
-                                                            (j < core().edges().size() ? 0.1 : 1);
-                if (score > best_score) {
-                    best = j;
-                    best_score = score;
-                }
-            }
-        }
-        return best;
-    }
-
     void split(lp::certificate proof) {
-        const lp::index column = choose_column();
+        const lp::index column = rule_.choose_column(*relaxation_, meter_);
         if (column == lp::no_index) {
             // The fixed edges hold a whole path, which leaves the root no room for another.
             retired_ = !record_path();
@@ -421,7 +414,8 @@ private:
     cost_t pruned_at_ = infinite_cost;
     buffer<branch> branches_;
     buffer<node_id> open_;
-    buffer<pseudo_cost> pseudo_costs_;
+    lp::branching_rule rule_;
+
     // The branch in hand:
     node_id current_ = no_node;
 

@@ -26,7 +26,7 @@ public:
 
     /// Searches for about `work` more units, for solutions under `ceiling`.
     void advance(std::uint64_t work, cost_t ceiling) {
-        deadline_ += earned(work);
+        deadline_ += static_cast<std::uint64_t>(portion_ * static_cast<double>(earned(work)));
         offered_ += work;
         ceiling_ = (std::min)(ceiling_, ceiling);
         if (!is_finished() && !retired_ && has_time()) {
@@ -45,6 +45,9 @@ public:
         }
     }
 
+    /// Called between rounds, while no search advances.
+    virtual void confer(cost_t /*ceiling*/) {}
+
     /// Proved: no solution under the ceiling costs less than this.
     cost_t floor() const { return floor_; }
     bool is_finished() const { return floor_ >= ceiling_; }
@@ -59,6 +62,7 @@ protected:
     virtual void search() = 0;
 
     bool has_time(std::uint64_t to_spare = 0) const { return meter_.work() + to_spare < deadline_; }
+    void forgo_time() { deadline_ = meter_.work(); }
     void finish() { floor_ = infinite_cost; }
     /// Takes a floor that is right but for one rounding.
     void prove(double floor) {
@@ -95,6 +99,7 @@ protected:
     cost_t ceiling_ = no_ceiling;
     cost_t floor_ = -cost_limit;
     bool retired_ = false;
+    double portion_ = 1; ///< Of its share, it takes so much.
     double doubt_ = 1e8; ///< By so much, `work_ahead` may be too high.
 
 private:

@@ -101,6 +101,10 @@ private:
             throw;
         }
         collect();
+        for (const std::unique_ptr<pausable_search>& member : members_) {
+            member->confer(best_.ceiling());
+            raise_floor(member->floor());
+        }
         // Threads finish together best if the longest turns start first.
         for (std::size_t i = turns_.size(); threads_ > 1 && i-- > 1;) {
             if (turns_[i - 1].last_time < turns_[i].last_time) {

@@ -40,6 +40,14 @@ public:
         admit(growth + growth * objective.max_nodes / 32);
     }
 
+    /// A copy that charges another meter.
+    path_relaxation(const path_relaxation& other, work_meter& meter)
+        : problem_(other.problem_), meter_(meter), objective_(other.objective_),
+          growth_(other.growth_), edges_(other.edges_), in_core_(other.in_core_),
+          is_dead_(other.is_dead_), column_of_(other.column_of_), prices_(other.prices_) {
+        build_core(other.core_.get());
+    }
+
     path_programme& core() { return *core_; }
     index num_variables() const { return static_cast<index>(is_dead_.size()); }
     index variable_of(index column) const { return variable_of_[column]; }
@@ -121,7 +129,7 @@ public:
 
     void drop_dead_columns() {
         if (4 * dead_columns_ > core_->num_columns() + 100) {
-            build_core();
+            build_core(core_.get());
         }
     }
 
@@ -159,10 +167,11 @@ private:
             in_core_[e.head] |= 1U;
         }
         wanted_.clear();
-        build_core();
+        build_core(core_.get());
     }
 
-    void build_core() {
+    /// It goes on from the cuts and the basis of `last`, if there is one.
+    void build_core(const path_programme* last) {
         buffer<edge> chosen;
         variable_of_.clear();
         outside_.clear();
@@ -189,12 +198,12 @@ private:
         auto fresh =
             std::make_unique<path_programme>(has_column, std::move(chosen), problem_.undirected,
                                              !is_reversible(problem_), objective_, meter_);
-        if (core_) {
-            fresh->continue_from(*core_, meter_);
+        if (last != nullptr) {
+            fresh->continue_from(*last, meter_);
             for (index j = 0; j < variable_of_.size(); ++j) {
                 if (const index old = column_of_[variable_of_[j]]; old != no_index) {
-                    fresh->inherit(j, *core_, old);
-                    fresh->set_bounds(j, core_->lower(old), core_->upper(old));
+                    fresh->inherit(j, *last, old);
+                    fresh->set_bounds(j, last->lower(old), last->upper(old));
                 }
             }
         }
