@@ -46,6 +46,12 @@ struct family_spec {
     double avoid_chance(std::size_t count) const {
         return std::pow(1 - x(), static_cast<double>(count));
     }
+
+    /// The sets that Theorem 2, Lemma 6 or Lemma 8 promises, without the factor 2^o(k) log n.
+    double formula_size() const;
+
+    /// Likewise, the members of a separating collection that contain one A.
+    double formula_load() const { return 1 / avoid_chance(q); }
 };
 
 /// Exact while it fits the mantissa, and infinite beyond the range of a double.
@@ -67,6 +73,18 @@ inline double family_spec::cover_chance(std::size_t count, std::size_t need) con
                   avoid_chance(count - held);
     }
     return chance;
+}
+
+inline double family_spec::formula_size() const {
+    if (l == p && !is_separating()) {
+        return binomial_estimate(p + q, p);
+    }
+    // count * log(share), which is 0 for a count of 0.
+    const auto term = [](std::size_t count, double share) {
+        return count == 0 ? 0 : static_cast<double>(count) * std::log(share);
+    };
+    const double held = p == 0 ? 1 : static_cast<double>(l) / static_cast<double>(p);
+    return std::exp(term(l, held / x()) + term(p - l, 1 - held) - term(p + q - l, 1 - x()));
 }
 
 /// Steps to the next sorted choice among the numbers below `n`. False after the last one.

@@ -35,7 +35,9 @@ select_representatives(const std::vector<element_id>& sets, const std::vector<st
                        std::size_t memory_limit) {
     run_context context{method_options()};
     work_meter meter(context);
-    pruning_context shared(policy, part_of.size(), memory_limit, collections);
+    // These callers ask for Theorem 2's own scan, and every element is in one of their sets.
+    pruning_context shared(policy, part_of.size(), memory_limit, collections,
+                           {0, 0, part_of.size()});
     std::vector<std::size_t> kept;
     try {
         pruner scan(shared, meter);

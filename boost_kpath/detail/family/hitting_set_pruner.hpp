@@ -2,7 +2,7 @@
 // Keeps a set A only if some obstacle B avoids A and meets every set kept so far.
 //
 // The kept sets and their obstacles form a skew Bollobas system, so at most the product of
-// binom(p + q, p) over the parts are kept.
+// binom(p + q, p) over the parts are kept, as long as no search is cut short.
 
 #ifndef BOOST_KPATH_DETAIL_FAMILY_HITTING_SET_PRUNER_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_HITTING_SET_PRUNER_HPP
@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -22,7 +23,12 @@ public:
     hitting_set_pruner(std::size_t universe, memory_budget& budget, work_meter& meter)
         : universe_(universe), lease_(budget), meter_(meter), search_(budget, meter) {}
 
-    void start(const std::vector<part_shape>& shapes, const element_id* part_of) {
+    /// The searches of a scan take at most `steps_per_set` for each set offered so far. A set
+    /// that they cannot settle within that is kept.
+    void start(const std::vector<part_shape>& shapes, const element_id* part_of,
+               double steps_per_set = std::numeric_limits<double>::infinity()) {
+        steps_per_set_ = steps_per_set;
+        credit_ = 0;
         lease_.resize(position_, universe_, meter_);
         for (const element_id element : elements_) {
             position_[element] = 0;
@@ -46,7 +52,8 @@ public:
     }
 
     bool keep(const element_id* set) {
-        if (saturated_ || (!kept_.empty() && is_represented(set))) {
+        credit_ += steps_per_set_;
+        if (saturated_ || (!kept_.empty() && credit_ > 0 && is_represented(set))) {
             return false;
         }
         add(set);
@@ -77,6 +84,7 @@ private:
             }
         }
         meter_.charge(set_size_ + cores_.size() / 2);
+        credit_ -= static_cast<double>(cores_.size());
         for (std::size_t core = 0; core < cores_.size(); core += words_) {
             word outside = 0;
             for (std::size_t w = 0; w < words_; ++w) {
@@ -86,7 +94,7 @@ private:
                 return true;
             }
         }
-        if (search_.run(instance(), candidate_.data())) {
+        if (search_.run(instance(), candidate_.data(), credit_)) {
             return false;
         }
         learn_core();
@@ -94,7 +102,7 @@ private:
         if (++refutations_ == next_check_ && !saturated_) {
             next_check_ *= 4;
             candidate_.assign(words_, 0);
-            saturated_ = !search_.run(instance(), candidate_.data());
+            saturated_ = !search_.run(instance(), candidate_.data(), credit_);
         }
         return true;
     }
@@ -168,6 +176,9 @@ private:
     std::vector<word> candidate_;
     std::size_t refutations_ = 0;
     std::size_t next_check_ = 0;
+    double steps_per_set_ = 0;
+    /// Not the meter's work, which depends on the room that earlier scans have left.
+    double credit_ = 0;
     bool saturated_ = false;
 };
 

@@ -35,13 +35,17 @@ public:
 
     hitting_set_search(memory_budget& budget, work_meter& meter) : lease_(budget), meter_(meter) {}
 
-    /// Whether there is a hitting set without the `forbidden` elements. If not, `reason()` holds
-    /// those of them that the proof relied on.
-    bool run(const instance& input, const word* forbidden) {
+    /// Whether there may be a hitting set without the `forbidden` elements. If not, `reason()`
+    /// holds those of them that the proof relied on. Each node takes the words of its unmet sets
+    /// from `credit`, and the answer is yes when that runs out.
+    bool run(const instance& input, const word* forbidden, double& credit) {
         in_ = input;
+        credit -= static_cast<double>(in_.set_count * in_.words);
         outcome result = begin(forbidden);
         while (result != outcome::found && !frames_.empty()) {
-            result = try_next_element();
+            credit -= static_cast<double>((frames_.back().end_set - frames_.back().first_set) *
+                                          in_.words);
+            result = credit < 0 ? outcome::found : try_next_element();
         }
         for (std::size_t w = 0; w < in_.words; ++w) {
             reason_[w] &= forbidden[w];

@@ -41,33 +41,42 @@ private:
 
 /// If A is dropped, the member that contains A and avoids B also contains an earlier, kept set,
 /// which therefore avoids B. With several parts a member is one set from each part's collection.
+///
+/// Elements are numbered as the scan meets them, and the collections are for those alone. When
+/// they outgrow them, the scan goes on with unused collections on twice as many.
 class separating_pruner {
 public:
-    separating_pruner(collection_cache& cache, std::size_t universe, memory_budget& budget,
-                      work_meter& meter)
-        : cache_(cache), universe_(universe), lease_(budget), meter_(meter) {}
+    /// No collection is for fewer than `least_universe` elements.
+    separating_pruner(collection_cache& cache, std::size_t universe, std::size_t least_universe,
+                      memory_budget& budget, work_meter& meter)
+        : cache_(cache), universe_(universe), least_universe_(least_universe), lease_(budget),
+          meter_(meter) {}
 
     void start(const std::vector<part_shape>& shapes, const element_id* part_of) {
+        for (const element_id element : met_) {
+            numbers_[element] = 0;
+        }
+        met_.clear();
+        shapes_ = shapes;
         part_of_ = part_of;
-        used_.clear();
-        if (!std::equal(shapes.begin(), shapes.end(), shapes_.begin(), shapes_.end(),
-                        [](const part_shape& a, const part_shape& b) {
-                            return a.p == b.p && a.q == b.q && a.c == b.c;
-                        })) {
-            shapes_ = shapes;
-            collections_.clear();
+        collections_.clear();
+        pieces_.resize(shapes.size());
+        set_size_ = 0;
+        for (const part_shape& shape : shapes) {
+            set_size_ += shape.p;
         }
     }
 
     bool keep(const element_id* set) {
-        if (collections_.empty()) {
-            find_collections();
-        }
+        lease_.resize(numbers_, universe_, meter_);
         for (std::vector<element_id>& piece : pieces_) {
             piece.clear();
         }
         for (std::size_t i = 0; i < set_size_; ++i) {
-            pieces_[part_of_ == nullptr ? 0 : part_of_[set[i]]].push_back(set[i]);
+            pieces_[part_of_ == nullptr ? 0 : part_of_[set[i]]].push_back(number(set[i]));
+        }
+        if (collections_.empty() || met_.size() > capacity_) {
+            find_collections();
         }
         covers_.clear();
         index_list covers{covers_, lease_, meter_};
@@ -93,36 +102,56 @@ public:
         return used_.size() != before;
     }
 
-    bool is_saturated() const { return used_.size() != 0 && used_.size() == members_; }
+    /// Elements that are met later change nothing: each B is avoided by some member already.
+    bool is_saturated() const { return !collections_.empty() && used_.size() == members_; }
 
 private:
+    element_id number(element_id element) {
+        if (numbers_[element] == 0) {
+            lease_.push_back(met_, element, meter_);
+            numbers_[element] = static_cast<element_id>(met_.size());
+        }
+        return numbers_[element] - 1;
+    }
+
     void find_collections() {
-        std::vector<const indexed_family*> found;
+        // Room for an A beside every B, which `is_saturated` relies on.
+        std::size_t needed = met_.size();
+        for (const part_shape& shape : shapes_) {
+            needed = (std::max)(needed, shape.p + (std::min)(shape.q, universe_));
+        }
+        capacity_ = std::max<std::size_t>(least_universe_, 1);
+        while (capacity_ < needed) {
+            capacity_ *= 2;
+        }
+        capacity_ = (std::min)(capacity_, universe_);
+        used_.clear();
+        collections_.clear();
         double estimate = 1;
         members_ = 1;
-        set_size_ = 0;
         std::size_t q = 0;
         for (const part_shape& shape : shapes_) {
-            found.push_back(&cache_.get(universe_, shape, meter_));
-            estimate *= static_cast<double>(found.back()->size());
-            members_ *= found.back()->size();
-            set_size_ += shape.p;
+            collections_.push_back(&cache_.get(capacity_, shape, meter_));
+            estimate *= static_cast<double>(collections_.back()->size());
+            members_ *= collections_.back()->size();
             q += shape.q;
         }
         if (estimate > 1e19) {
-            refuse_family({universe_, set_size_, q, set_size_, false, 0}, estimate,
+            refuse_family({capacity_, set_size_, q, set_size_, false, 0}, estimate,
                           "the product of the parts' collections must fit 64 bits");
         }
-        pieces_.resize(shapes_.size());
-        collections_ = std::move(found);
     }
 
     collection_cache& cache_;
     std::size_t universe_;
+    std::size_t least_universe_;
     memory_lease lease_;
     work_meter& meter_;
     std::vector<part_shape> shapes_;
     const element_id* part_of_ = nullptr;
+    std::vector<element_id> numbers_; ///< An element's place in `met_` plus 1, or 0.
+    std::vector<element_id> met_;
+    std::size_t capacity_ = 0;                       ///< The universe of the collections.
     std::vector<const indexed_family*> collections_; ///< Empty until a set needs them.
     std::uint64_t members_ = 1;
     std::size_t set_size_ = 0;
