@@ -3,16 +3,21 @@
 
 #include "support/random_graph.hpp"
 
+#include <boost_kpath/detail/family/pruner.hpp>
 #include <boost_kpath/detail/family/subset_family.hpp>
 #include <boost_kpath/family/representative_family.hpp>
 #include <boost_kpath/family/separating_collection.hpp>
+#include <boost_kpath/k_path.hpp>
+#include <boost_kpath/method/tsur.hpp>
 
+#include <boost/graph/adjacency_list.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
 #include <climits>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <numeric>
 #include <set>
@@ -158,6 +163,114 @@ BOOST_AUTO_TEST_CASE(separating_collections_keep_what_is_needed) {
     for (const auto kind :
          {kp::construction::automatic, kp::construction::greedy, kp::construction::splitting}) {
         BOOST_TEST(shrunk[kind] > 10);
+    }
+}
+
+/// A pruner as the tables use it.
+struct run_pruner {
+    run_pruner(std::size_t n, const kp::detail::collection_use& use,
+               const kp::family_options& options = {})
+        : shared(kp::pruning::separating_collection, n, 1U << 26, options, use) {}
+
+    /// In the order of the sets.
+    positions scan(const instance& input) {
+        std::vector<kp::detail::part_shape> shapes;
+        for (std::size_t part = 0; part < input.p.size(); ++part) {
+            shapes.push_back({input.p[part], input.q[part], 1});
+        }
+        using elements = std::vector<kp::detail::element_id>;
+        const elements part_of(input.part_of.begin(), input.part_of.end());
+        pruner.start(shapes, part_of.data());
+        positions kept;
+        for (std::size_t i = 0; i < input.sets.size() && !pruner.is_saturated(); ++i) {
+            if (pruner.keep(elements(input.sets[i].begin(), input.sets[i].end()).data())) {
+                kept.push_back(i);
+            }
+        }
+        return kept;
+    }
+
+    kp::detail::run_context context{kp::method_options()};
+    kp::detail::work_meter meter{context};
+    kp::detail::pruning_context shared;
+    kp::detail::pruner pruner{shared, meter};
+};
+
+BOOST_AUTO_TEST_CASE(a_run_keeps_what_is_needed_wherever_its_search_gives_up) {
+    constexpr std::size_t n = 10;
+    const kp::family_options small_tables{kp::construction::automatic, 1U << 30, 100000};
+    // As in a run; a starved search alone; that, the allowance and collections; collections alone.
+    const std::vector<kp::detail::collection_use> uses = {{}, {0.01, 1e9}, {0.01, 0.1}, {0, 0}};
+    std::vector<std::size_t> totals;
+    for (const kp::detail::collection_use& use : uses) {
+        random_source random(3);
+        run_pruner reused(n, use, small_tables);
+        totals.push_back(0);
+        for (int round = 0; round < 150; ++round) {
+            instance input = random_instance(random, 1 + random.below(2), n);
+            std::iota(input.weights.begin(), input.weights.end(), 0);
+            const positions kept = reused.scan(input);
+            BOOST_REQUIRE(represents(input, kept));
+            BOOST_REQUIRE(round % 3 != 0 || kept == run_pruner(n, use, small_tables).scan(input));
+            BOOST_REQUIRE(totals.size() > 1 || kept == prune(input, true, {}));
+            totals.back() += kept.size();
+        }
+    }
+    BOOST_TEST((totals[0] < totals[2] && totals[2] < totals[1]));
+}
+
+BOOST_AUTO_TEST_CASE(a_run_builds_collections_for_the_elements_that_it_meets) {
+    instance input{positions(100000), {2}, {1}, {}, {}};
+    for (std::size_t a = 0; a < 16; ++a) {
+        for (std::size_t b = 0; b < a; ++b) {
+            input.sets.push_back({6000 * a, 6000 * b});
+        }
+    }
+    kp::family_options options{kp::construction::subsets, 120};
+    BOOST_TEST(run_pruner(100000, {}, options).scan(input).size() < input.sets.size());
+    options.max_size = 3;
+    BOOST_CHECK_THROW(run_pruner(100000, {}, options).scan(input), kp::family_too_large);
+    // The formula allows 6.75 sets, so no collection is asked for before the eighth.
+    options.construction = kp::construction::automatic;
+    input.sets.resize(7);
+    BOOST_TEST(run_pruner(100000, {0, 1}, options).scan(input).size() == 7U);
+    input.sets.push_back({1, 2});
+    BOOST_CHECK_THROW(run_pruner(100000, {0, 1}, {kp::construction::automatic, 2}).scan(input),
+                      kp::family_too_large);
+}
+
+struct family_log : kp::default_visitor {
+    template <class SideMap, class Graph>
+    void start_partition(const kp::partition_info& info, const SideMap&, const Graph&) {
+        announced = announced && partitions == static_cast<double>(info.total);
+    }
+
+    template <class Graph>
+    void build_family(const kp::family_info& info, const Graph&) {
+        (info.role == kp::family_role::pruning ? collections : partitions) += info.size;
+    }
+
+    double partitions = 0;
+    double collections = 0;
+    bool announced = true;
+};
+
+BOOST_AUTO_TEST_CASE(a_visitor_hears_of_each_family_before_its_use) {
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> g;
+    for (std::size_t v = 2; v < 9; ++v) {
+        add_edge(0, v, g);
+        add_edge(1, v, g);
+    }
+    for (const kp::construction kind : {kp::construction::automatic, kp::construction::subsets}) {
+        kp::tsur method = kp::tsur::best_bound();
+        method.use_bounds = false;
+        method.threads = 2;
+        method.collections.construction = kind;
+        family_log log;
+        BOOST_CHECK(kp::k_path(g, 6, kp::any_method(method), std::ref(log)).status ==
+                    kp::status::none);
+        BOOST_TEST((log.partitions > 0 && log.announced));
+        BOOST_TEST((log.collections > 0) == (kind == kp::construction::subsets));
     }
 }
 

@@ -3,7 +3,7 @@
 
 #include "support/random_graph.hpp"
 
-#include <boost_kpath/detail/family/greedy_family.hpp>
+#include <boost_kpath/detail/family/family_builder.hpp>
 #include <boost_kpath/family/separating_collection.hpp>
 #include <boost_kpath/family/universal_family.hpp>
 
@@ -13,8 +13,10 @@
 #include <bitset>
 #include <cmath>
 #include <cstdint>
+#include <memory>
 #include <set>
 #include <string>
+#include <tuple>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(universal_family_test)
@@ -120,6 +122,64 @@ BOOST_AUTO_TEST_CASE(approximate_and_strict_families_meet_the_definitions) {
         });
 }
 
+BOOST_AUTO_TEST_CASE(groups_of_any_width_hold_enough_of_a) {
+    for (std::size_t n = 7; n <= 11; ++n) {
+        for (std::size_t p = 1; p <= 7; ++p) {
+            for (std::size_t missed = 0; missed < p; ++missed) {
+                const double zeta = static_cast<double>(missed) / static_cast<double>(p);
+                using strict = kp::strict_approximate_universal_family;
+                const strict family(n, p, 0, zeta, {construction::subsets});
+                const std::vector<mask> sets = distinct_sets(family);
+                BOOST_TEST(serves_all_pairs(sets, n, p, 0, missed, missed));
+                BOOST_TEST(sets.size() ==
+                           strict::planned_size(n, p, 0, zeta, {construction::subsets}));
+            }
+        }
+    }
+    // Four groups, of 16, 16, 16 and 15.
+    BOOST_TEST(kp::strict_approximate_universal_family(63, 5, 5, 0.712).size() == 465U);
+}
+
+BOOST_AUTO_TEST_CASE(two_elements_share_a_colour_at_fewer_points_than_they_have_digits) {
+    for (const kp::detail::element_id prime : {2U, 3U, 5U}) {
+        const auto one_colour = std::make_shared<kp::detail::subset_family>(prime, 1, 1, false);
+        for (std::size_t digits = 1, n = prime; digits <= 3; ++digits, n *= prime) {
+            const kp::detail::hashed_family family(n, prime, prime + 1, one_colour);
+            std::vector<std::size_t> shared(n * n);
+            for (std::uint64_t i = 0; i < family.size(); ++i) {
+                const auto elements = kp::family_set(family.describe(i), n).elements();
+                BOOST_REQUIRE_EQUAL(elements.size(), n / prime);
+                for (const std::size_t a : elements) {
+                    for (const std::size_t b : elements) {
+                        shared[a * n + b] += a == b ? 0 : 1;
+                    }
+                }
+            }
+            BOOST_TEST(*std::max_element(shared.begin(), shared.end()) == digits - 1);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(unions_within_groups_of_colours_serve_every_pair) {
+    // With q = 0 all pairs can be listed for an n at which groups of colours pay.
+    constexpr std::size_t n = 49;
+    const kp::strict_approximate_universal_family family(n, 3, 0, 0.34,
+                                                         {construction::colour_unions});
+    BOOST_TEST(family.size() ==
+               7 * (6 + 3U)); // Seven points, and groups of four and three colours.
+    std::vector<std::bitset<64>> holders(n);
+    for (std::uint64_t i = 0; i < family.size(); ++i) {
+        for (const std::size_t element : family[i].elements()) {
+            holders[element].set(i);
+        }
+    }
+    std::vector<kp::detail::element_id> a = kp::detail::first_combination(3);
+    do {
+        const auto& [x, y, z] = std::tie(holders[a[0]], holders[a[1]], holders[a[2]]);
+        BOOST_REQUIRE(((x | y | z) & ~(x ^ y ^ z)).any());
+    } while (kp::detail::next_combination(a, n));
+}
+
 BOOST_AUTO_TEST_CASE(the_prefix_step_makes_a_family_strict) {
     int needed = 0;
     for (const construction kind : constructions) {
@@ -128,6 +188,7 @@ BOOST_AUTO_TEST_CASE(the_prefix_step_makes_a_family_strict) {
             const kp::strict_approximate_universal_family strict(loose);
             needed += serves_all_pairs(distinct_sets(loose), 9, 4, q, 2, 2) ? 0 : 1;
             BOOST_TEST(strict.size() == 9 * loose.size());
+            BOOST_TEST((strict.info().strict && strict.info().size == 9 * loose.info().size));
             BOOST_TEST(serves_all_pairs(distinct_sets(strict), 9, 4, q, 2, 2));
         }
     }
@@ -251,7 +312,7 @@ BOOST_AUTO_TEST_CASE(a_million_elements_are_served_on_demand) {
 }
 
 BOOST_AUTO_TEST_CASE(the_smallest_construction_is_chosen) {
-    BOOST_TEST(kp::strict_approximate_universal_family(204, 4, 4, 0.712).size() == 1360U);
+    BOOST_TEST(kp::strict_approximate_universal_family(204, 4, 4, 0.712).size() == 960U);
     for (const std::size_t n : {10, 300, 1000000}) {
         for (const construction kind : {construction::subsets, construction::hashing,
                                         construction::splitting, construction::colour_unions}) {
@@ -261,13 +322,41 @@ BOOST_AUTO_TEST_CASE(the_smallest_construction_is_chosen) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_family_and_its_plan_tell_what_they_are) {
+    const kp::family_info plan = kp::separating_collection::plan(4389, 8, 12, 2);
+    BOOST_TEST((plan.role == kp::family_role::pruning && plan.colours < plan.n));
+    BOOST_CHECK_CLOSE(plan.formula_size, std::pow(0.2, -8) * std::pow(0.8, -12), 1e-6);
+    BOOST_TEST(plan.size == kp::separating_collection(4389, 8, 12, 2).info().size);
+    const kp::family_info loose = kp::approximate_universal_family(50, 4, 6, 0.5).info();
+    BOOST_TEST((loose.n == 50 && loose.p == 4 && loose.q == 6 && loose.l == 2 && !loose.strict));
+    BOOST_CHECK_CLOSE(loose.formula_size, 1 / (16 * 0.04 * std::pow(0.8, 8)), 1e-6);
+    const kp::family_info split =
+        kp::universal_family::plan(7, 3, 2, {construction::splitting, 99, 99, 2});
+    BOOST_TEST((split.block_size == 2 && split.formula_size == 10));
+}
+
+BOOST_AUTO_TEST_CASE(greedy_tables_follow_the_memory_limit_unless_they_have_their_own) {
+    const auto fits = [](const kp::family_options& options) {
+        kp::detail::run_context context{kp::method_options()};
+        kp::detail::work_meter meter(context);
+        const kp::detail::planning_limits limits = kp::detail::limits_of(options);
+        return plan_family({350, 1, 2, 1, false, 0}, options, limits, meter).build != nullptr;
+    };
+    kp::family_options options{construction::greedy};
+    BOOST_TEST(kp::universal_family::plan(350, 1, 2, options).table_bytes > 1.5e9);
+    BOOST_TEST(!fits(options));
+    BOOST_TEST(fits(kp::detail::within_run(options, SIZE_MAX)) == (sizeof(std::size_t) > 4));
+    options.memory_limit = std::size_t{1} << 30;
+    BOOST_TEST(!fits(kp::detail::within_run(options, SIZE_MAX)));
+}
+
 BOOST_AUTO_TEST_CASE(what_is_too_large_is_refused_with_its_size) {
     kp::family_options options;
-    options.max_size = 1359;
+    options.max_size = 959;
     BOOST_CHECK_EXCEPTION(kp::strict_approximate_universal_family(204, 4, 4, 0.712, options),
                           kp::family_too_large, [](const kp::family_too_large& error) {
-                              return error.size() == 1360 &&
-                                     std::string(error.what()).find("1360 sets") !=
+                              return error.size() == 960 &&
+                                     std::string(error.what()).find("960 sets") !=
                                          std::string::npos;
                           });
     BOOST_CHECK_EXCEPTION(kp::universal_family(1000000, 50, 50), kp::family_too_large,

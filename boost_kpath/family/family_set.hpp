@@ -19,9 +19,14 @@ namespace detail {
 /// at `point`. Two elements with d digits get the same colour at d - 1 points at most.
 struct colouring {
     element_id prime = 2;
+    /// At most `prime`, which stands for the point at infinity: its value is the leading digit.
     element_id point = 0;
+    element_id leading_place = 1; ///< prime^(d - 1).
 
     element_id operator()(element_id element) const {
+        if (point == prime) {
+            return element / leading_place;
+        }
         std::uint64_t value = 0;
         for (std::uint64_t power = 1; element != 0; element /= prime) {
             value += power * (element % prime);
@@ -31,7 +36,7 @@ struct colouring {
     }
 
     bool operator==(const colouring& other) const {
-        return prime == other.prime && point == other.point;
+        return prime == other.prime && point == other.point && leading_place == other.leading_place;
     }
 };
 

@@ -24,9 +24,14 @@ public:
         : set_family(spec(n, p, q, c), options), p_(p) {}
 
     /// Builds nothing. The collection has at most this many sets.
+    static family_info plan(std::size_t n, std::size_t p, std::size_t q, double c = default_c,
+                            const family_options& options = {}) {
+        return detail::planned_family(spec(n, p, q, c), options);
+    }
+
     static double planned_size(std::size_t n, std::size_t p, std::size_t q, double c = default_c,
                                const family_options& options = {}) {
-        return plan_size(spec(n, p, q, c), options);
+        return plan(n, p, q, c, options).size;
     }
 
     /// Indices of sets that contain `a`. For every B of q other elements, one of them avoids B.

@@ -26,7 +26,8 @@ public:
     std::size_t universe_size() const { return n_; }
     std::uint64_t size() const { return built_.sets->size() * prefixes_; }
     /// Never `construction::automatic`.
-    construction construction_used() const { return built_.kind; }
+    construction construction_used() const { return built_.info.construction; }
+    const family_info& info() const { return built_.info; }
 
     /// Throws std::out_of_range.
     family_set operator[](std::uint64_t index) const {
@@ -41,10 +42,6 @@ public:
 protected:
     set_family(const detail::family_spec& spec, const family_options& options)
         : n_(spec.n), built_(detail::make_family(spec, options)) {}
-
-    static double plan_size(const detail::family_spec& spec, const family_options& options) {
-        return detail::planned_family_size(spec, options);
-    }
 
     static detail::family_spec approximate_spec(std::size_t n, std::size_t p, std::size_t q,
                                                 double zeta, bool strict) {
@@ -62,6 +59,8 @@ protected:
                                        std::to_string(max_size),
                                    sets);
         }
+        built_.info.size = static_cast<double>(size());
+        built_.info.strict = true;
     }
 
     const detail::indexed_family& sets() const { return *built_.sets; }
@@ -80,9 +79,14 @@ public:
         : set_family(approximate_spec(n, p, q, 0, false), options) {}
 
     /// Builds nothing. The family has at most this many sets; fewer only if greedy tables help.
+    static family_info plan(std::size_t n, std::size_t p, std::size_t q,
+                            const family_options& options = {}) {
+        return detail::planned_family(approximate_spec(n, p, q, 0, false), options);
+    }
+
     static double planned_size(std::size_t n, std::size_t p, std::size_t q,
                                const family_options& options = {}) {
-        return plan_size(approximate_spec(n, p, q, 0, false), options);
+        return plan(n, p, q, options).size;
     }
 };
 
@@ -95,7 +99,12 @@ public:
 
     static double planned_size(std::size_t n, std::size_t p, std::size_t q, double zeta,
                                const family_options& options = {}) {
-        return plan_size(approximate_spec(n, p, q, zeta, false), options);
+        return plan(n, p, q, zeta, options).size;
+    }
+
+    static family_info plan(std::size_t n, std::size_t p, std::size_t q, double zeta,
+                            const family_options& options = {}) {
+        return detail::planned_family(approximate_spec(n, p, q, zeta, false), options);
     }
 };
 
@@ -116,7 +125,12 @@ public:
 
     static double planned_size(std::size_t n, std::size_t p, std::size_t q, double zeta,
                                const family_options& options = {}) {
-        return plan_size(approximate_spec(n, p, q, zeta, true), options);
+        return plan(n, p, q, zeta, options).size;
+    }
+
+    static family_info plan(std::size_t n, std::size_t p, std::size_t q, double zeta,
+                            const family_options& options = {}) {
+        return detail::planned_family(approximate_spec(n, p, q, zeta, true), options);
     }
 };
 

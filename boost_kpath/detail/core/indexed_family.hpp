@@ -173,8 +173,11 @@ inline std::string size_text(double size) {
 
 struct built_family {
     family_pointer sets;
-    construction kind = construction::automatic;
+    family_info info;
 };
+
+/// An entry point in family/family.ipp. Builds nothing.
+BOOST_KPATH_DECL family_info planned_family(const family_spec&, const family_options&);
 
 } // namespace boost_kpath::detail
 

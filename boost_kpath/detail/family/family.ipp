@@ -5,7 +5,7 @@
 #define BOOST_KPATH_DETAIL_FAMILY_FAMILY_IPP
 
 #include <boost_kpath/detail/core/entry_points.hpp>
-#include <boost_kpath/detail/family/family_planner.hpp>
+#include <boost_kpath/detail/family/family_builder.hpp>
 #include <boost_kpath/detail/family/pruner.hpp>
 
 #include <cstddef>
@@ -18,14 +18,14 @@ namespace boost_kpath::detail {
 BOOST_KPATH_DECL built_family make_family(const family_spec& spec, const family_options& options) {
     run_context context{method_options()};
     work_meter meter(context);
-    return build_family(spec, options, meter);
+    return build_family(spec, options, meter, false);
 }
 
-BOOST_KPATH_DECL double planned_family_size(const family_spec& spec,
+BOOST_KPATH_DECL family_info planned_family(const family_spec& spec,
                                             const family_options& options) {
     run_context context{method_options()};
     work_meter meter(context);
-    return plan_family(checked_spec(spec), options, 1, meter).size;
+    return plan_family(checked_spec(spec), options, limits_of(options), meter).info;
 }
 
 BOOST_KPATH_DECL std::vector<std::size_t>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSL-1.0
-// Works out the size of every construction, and builds the smallest.
+// Works out the size of every construction, and finds the smallest.
 
 #ifndef BOOST_KPATH_DETAIL_FAMILY_FAMILY_PLANNER_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_FAMILY_PLANNER_HPP
@@ -17,15 +17,30 @@
 #include <limits>
 #include <map>
 #include <memory>
-#include <string>
 #include <utility>
 
 namespace boost_kpath::detail {
 
+struct planning_limits {
+    double table_bytes;
+    /// Splitting is not tried if its cuts alone are more than an index can name.
+    double cuts = 1e19;
+    /// The planner counts on greedy tables being this many times smaller than their bound.
+    double optimism = 1;
+    double table_work = std::numeric_limits<double>::infinity();
+};
+
 struct family_plan {
-    construction kind = construction::automatic; ///< `automatic` if nothing applies.
-    double size =
-        std::numeric_limits<double>::infinity(); ///< An upper bound; exact without greedy tables.
+    family_plan() { info.size = likely_size; }
+
+    family_plan(construction kind, std::size_t colours, double size, double covers)
+        : likely_size(size), load(covers) {
+        info.construction = kind;
+        info.colours = colours;
+        info.size = size;
+    }
+
+    family_info info; ///< Its construction is `automatic` if nothing applies.
     double likely_size = std::numeric_limits<double>::infinity();
     double load = std::numeric_limits<double>::infinity(); ///< Bounds the steps of `list_covers`.
     std::function<family_pointer(work_meter&)> build;
@@ -33,12 +48,14 @@ struct family_plan {
 
 class family_planner {
 public:
-    /// The planner counts on greedy tables being `optimism` times smaller than their bound.
-    family_planner(const family_spec& spec, const family_options& options, double optimism,
+    family_planner(const family_spec& spec, std::size_t block_size, const planning_limits& limits,
                    work_meter& meter)
-        : options_(options), optimism_(optimism), meter_(meter),
-          // Grows as 2^o(k), which in the limit admits the blocks that the lemmas' sizes need.
-          greedy_work_(1e6 * std::exp2(std::sqrt(static_cast<double>(spec.p + spec.q)) / 2)) {}
+        : block_size_(block_size), limits_(limits), meter_(meter),
+          // The lemmas allow time in proportion to the formula, so as k grows only memory binds.
+          greedy_work_(
+              (std::min)(limits.table_work,
+                         1e6 * std::exp2(std::sqrt(static_cast<double>(spec.p + spec.q)) / 2) +
+                             1e3 * spec.formula_size())) {}
 
     family_plan plan(const family_spec& spec, construction kind) const {
         switch (kind) {
@@ -49,16 +66,16 @@ public:
         case construction::hashing:
             return hashed(spec, construction::automatic, true);
         case construction::splitting:
-            return smaller(spec, split(spec), hashed(spec, construction::splitting, false));
+            return smaller(spec, split(spec, limits_.cuts),
+                           hashed(spec, construction::splitting, false));
         case construction::colour_unions:
-            return hashed(spec, construction::colour_unions, true);
+            return colour_unions(spec, true);
         default:
-            family_plan best =
-                smaller(spec, block(spec), hashed(spec, construction::colour_unions, false));
+            family_plan best = smaller(spec, block(spec), colour_unions(spec, false));
             best = smaller(spec, std::move(best), hashed(spec, construction::automatic, false));
             return smaller(
                 spec, best,
-                split(spec, best.size * (spec.is_separating() ? best.load * best.load : 1)));
+                split(spec, best.info.size * (spec.is_separating() ? best.load * best.load : 1)));
         }
     }
 
@@ -71,11 +88,9 @@ private:
         if (!spec.is_separating()) {
             return {0, size};
         }
-        const auto p = static_cast<double>(spec.p);
-        const auto q = static_cast<double>(spec.q);
-        const double log_load = spec.q == 0 ? 0 : -q * std::log(1 - spec.x());
-        const double size_excess = std::log(size) + p * std::log(spec.x()) - log_load;
-        const double load_excess = std::log(plan.load / (4 * (p + q + 1))) - log_load;
+        const auto k = static_cast<double>(spec.p + spec.q);
+        const double size_excess = std::log(size / spec.formula_size());
+        const double load_excess = std::log(plan.load / (4 * (k + 1) * spec.formula_load()));
         return {(std::max)(0.0, size_excess) + 2 * (std::max)(0.0, load_excess), size};
     }
 
@@ -84,32 +99,35 @@ private:
                                                                         : std::move(first);
     }
 
-    static family_plan subsets_of_size(const family_spec& spec, bool complemented) {
-        const std::size_t count = complemented ? spec.q : spec.l;
-        const double size = binomial_estimate(spec.n, count);
-        return {construction::subsets, size, size,
-                complemented ? binomial_estimate(spec.n - spec.p, count) : 1,
-                [n = spec.n, count, complemented](work_meter&) {
-                    return std::make_shared<subset_family>(n, count, complemented);
-                }};
+    /// Sets of l elements, one of which lies in any `among` elements.
+    static family_plan subsets_among(const family_spec& spec, std::size_t among) {
+        family_plan result(construction::subsets, spec.n,
+                           pigeonholes(spec.n, spec.l, among).subsets(spec.l), 1);
+        result.build = [spec, among](work_meter&) {
+            return std::make_shared<subset_family>(spec.n, spec.l, among, false);
+        };
+        return result;
     }
 
     family_plan subsets(const family_spec& spec) const {
-        return spec.strict && spec.l != spec.p
-                   ? subsets_of_size(spec, false)
-                   : smaller(spec, subsets_of_size(spec, false), subsets_of_size(spec, true));
+        if (spec.strict && spec.l != spec.p) {
+            return subsets_among(spec, spec.p);
+        }
+        family_plan complements(construction::subsets, spec.n, binomial_estimate(spec.n, spec.q),
+                                binomial_estimate(spec.n - spec.p, spec.q));
+        complements.build = [spec](work_meter&) {
+            return std::make_shared<subset_family>(spec.n, spec.q, spec.q, true);
+        };
+        return smaller(spec, subsets_among(spec, spec.p), std::move(complements));
     }
 
     family_plan greedy(const family_spec& spec, double work_limit) const {
         meter_.charge(16 * (1 + spec.p));
         const greedy_bounds bounds(spec);
-        family_plan result{construction::greedy,
-                           bounds.size,
-                           (std::max)(1.0, bounds.size / optimism_),
-                           bounds.load,
-                           {}};
-        if (bounds.work <= work_limit &&
-            bounds.bytes <= static_cast<double>(options_.memory_limit)) {
+        family_plan result(construction::greedy, spec.n, bounds.size, bounds.load);
+        result.likely_size = (std::max)(1.0, bounds.size / limits_.optimism);
+        result.info.table_bytes = bounds.bytes;
+        if (bounds.work <= work_limit && bounds.bytes <= limits_.table_bytes) {
             result.build = [spec](work_meter& meter) {
                 return std::make_shared<greedy_family>(spec, meter);
             };
@@ -142,28 +160,43 @@ private:
         }
     }
 
+    /// More colourings leave more elements of A alone in their colour. Each l - 1 more of those
+    /// allow one more group of colours.
+    family_plan colour_unions(const family_spec& spec, bool forced) const {
+        family_plan best = hashed(spec, construction::colour_unions, forced, spec.l);
+        for (std::size_t alone = 2 * spec.l - 1; spec.l > 1 && alone <= spec.p;
+             alone += spec.l - 1) {
+            best = smaller(spec, std::move(best),
+                           hashed(spec, construction::colour_unions, forced, alone));
+        }
+        return best;
+    }
+
     /// `inner` says what goes on the colours. Unless `forced`, the universe must shrink.
-    family_plan hashed(const family_spec& spec, construction inner, bool forced) const {
+    family_plan hashed(const family_spec& spec, construction inner, bool forced,
+                       std::size_t alone = 0) const {
         const bool unions = inner == construction::colour_unions;
         family_plan best;
         for (std::size_t digits = 2;; ++digits) {
-            const double points =
-                unions ? points_for_colour_unions(spec, digits) : points_for_hashing(spec, digits);
+            meter_.charge(256);
+            const double points = unions ? points_for_colour_unions(spec, digits, alone)
+                                         : points_for_hashing(spec, digits);
             if (points > 1e9 || (!forced && points >= static_cast<double>(spec.n))) {
                 return best;
             }
             const std::size_t least =
-                (std::max)(static_cast<std::size_t>(points), unions ? spec.p : spec.p + spec.q);
+                (std::max)(static_cast<std::size_t>(points) - 1, unions ? spec.p : spec.p + spec.q);
             family_spec colours = spec;
             colours.n = field_size(spec.n, digits, least);
             if (forced || colours.n < spec.n) {
                 const family_plan part =
-                    unions ? subsets_of_size(colours, false) : plan(colours, inner);
-                best = smaller(spec, std::move(best), pull_back(part, colours.n, points, inner));
+                    unions ? subsets_among(colours, alone) : plan(colours, inner);
+                best = smaller(spec, std::move(best),
+                               pull_back(part, spec.n, colours.n, points, inner));
                 // The points multiply the load, so what is best on the colours alone may lose here.
                 if (inner == construction::automatic && spec.is_separating()) {
                     best = smaller(spec, std::move(best),
-                                   pull_back(block(colours), colours.n, points, inner));
+                                   pull_back(block(colours), spec.n, colours.n, points, inner));
                 }
             }
             // More digits would only need more points.
@@ -173,38 +206,40 @@ private:
         }
     }
 
-    static family_plan pull_back(const family_plan& part, std::size_t prime, double points,
+    static family_plan pull_back(family_plan plan, std::size_t n, std::size_t prime, double points,
                                  construction inner) {
-        if (!part.build) {
+        if (!plan.build) {
             return {};
         }
-        return {inner == construction::colour_unions ? inner
-                : part.kind == construction::splitting && inner != construction::automatic
-                    ? part.kind
-                    : construction::hashing,
-                points * part.size, points * part.likely_size, points * part.load,
-                [build = part.build, prime, points](work_meter& meter) {
-                    return std::make_shared<hashed_family>(static_cast<element_id>(prime),
-                                                           static_cast<element_id>(points),
-                                                           build(meter));
-                }};
+        plan.info.construction = inner == construction::automatic ? construction::hashing : inner;
+        plan.info.size *= points;
+        plan.likely_size *= points;
+        plan.load *= points;
+        plan.build = [build = std::move(plan.build), n, prime, points](work_meter& meter) {
+            return std::make_shared<hashed_family>(n, static_cast<element_id>(prime),
+                                                   static_cast<element_id>(points), build(meter));
+        };
+        return plan;
     }
 
-    /// Skips block sizes whose cuts alone number `enough`, or more than an index can name.
-    family_plan split(const family_spec& spec, double enough = 1e19) const {
+    /// Skips block sizes whose cuts alone number `enough`.
+    family_plan split(const family_spec& spec, double enough) const {
         const std::size_t k = spec.p + spec.q;
-        const std::size_t least = std::max<std::size_t>(options_.block_size, 1);
-        const std::size_t most = options_.block_size != 0 ? least : std::max<std::size_t>(k, 2) - 1;
+        const std::size_t least = std::max<std::size_t>(block_size_, 1);
+        const std::size_t most = block_size_ != 0 ? least : std::max<std::size_t>(k, 2) - 1;
         family_plan best;
         for (std::size_t size = least; size <= most && spec.n != 0; ++size) {
             const block_layout layout(spec, (std::min)(size, k + 1));
             const double cuts = binomial_estimate(spec.n - 1, layout.blocks() - 1);
             // Larger blocks than a greedy table could ever serve gain nothing.
-            if (size > least && std::exp2(static_cast<double>(size)) > greedy_work_) {
+            if (size > least &&
+                std::exp2(static_cast<double>(size)) >
+                    (std::max)(1e6, (std::min)(greedy_work_, limits_.table_bytes))) {
                 break;
             }
-            // A block has two sets or more, so no index could name the products of 64 blocks.
-            if (cuts < (std::min)(enough, 1e19) && layout.blocks() < 64) {
+            // A block has two sets or more, so the products are too many as well.
+            if (cuts < (std::min)(enough, limits_.cuts) &&
+                std::exp2(static_cast<double>(layout.blocks())) < limits_.cuts) {
                 best = smaller(spec, std::move(best), products(layout, cuts));
             }
         }
@@ -213,23 +248,27 @@ private:
 
     family_plan products(const block_layout& layout, double cuts) const {
         std::map<block_key, family_plan> blocks;
-        const auto fold = [&](double family_plan::*figure, const auto& join) {
+        const auto fold = [&](const auto& figure, const auto& join) {
             const auto size_of = [&](const family_spec& spec) {
                 meter_.charge(8);
                 family_plan& plan = blocks[key_of(spec)];
                 if (!plan.build) {
                     plan = block(spec);
                 }
-                return plan.*figure;
+                return figure(plan);
             };
             return cuts * layout.fold_shares<double>(size_of, join)[0][0];
         };
-        family_plan result{
-            construction::splitting,
-            fold(&family_plan::size, std::plus<>()),
-            fold(&family_plan::likely_size, std::plus<>()),
-            fold(&family_plan::load, [](double a, double b) { return (std::max)(a, b); }),
-            {}};
+        family_plan result(
+            construction::splitting, layout.spec().n,
+            fold([](const family_plan& plan) { return plan.info.size; }, std::plus<>()),
+            fold(std::mem_fn(&family_plan::load),
+                 [](double a, double b) { return (std::max)(a, b); }));
+        result.likely_size = fold(std::mem_fn(&family_plan::likely_size), std::plus<>());
+        result.info.block_size = layout.block_size();
+        for (const auto& [key, plan] : blocks) {
+            result.info.table_bytes = (std::max)(result.info.table_bytes, plan.info.table_bytes);
+        }
         result.build = [layout, blocks = std::move(blocks)](work_meter& meter) {
             return std::make_shared<split_family>(layout, [&](const family_spec& spec) {
                 return blocks.at(key_of(spec)).build(meter);
@@ -238,59 +277,28 @@ private:
         return result;
     }
 
-    family_options options_;
-    double optimism_;
+    std::size_t block_size_;
+    planning_limits limits_;
     work_meter& meter_;
     double greedy_work_;
 };
 
-[[noreturn]] inline void refuse_family(const family_spec& spec, double size,
-                                       const std::string& limit) {
-    throw family_too_large("boost_kpath: the family for n = " + std::to_string(spec.n) + ", p = " +
-                               std::to_string(spec.p) + ", q = " + std::to_string(spec.q) +
-                               " would have " + size_text(size) + " sets; " + limit,
-                           size);
-}
-
 inline family_plan plan_family(const family_spec& spec, const family_options& options,
-                               double optimism, work_meter& meter) {
-    if (spec.p > spec.n) {
-        return {construction::subsets, 0, 0, 0,
-                [](work_meter&) { return std::make_shared<subset_family>(0, 1, false); }};
+                               const planning_limits& limits, work_meter& meter) {
+    family_plan plan(construction::subsets, spec.n, 0, 0);
+    plan.build = [](work_meter&) { return std::make_shared<subset_family>(0, 1, 1, false); };
+    if (spec.p <= spec.n) {
+        plan = family_planner(spec, options.block_size, limits, meter)
+                   .plan(spec, spec.n == 0 ? construction::subsets : options.construction);
     }
-    return family_planner(spec, options, optimism, meter)
-        .plan(spec, spec.n == 0 ? construction::subsets : options.construction);
-}
-
-/// Throws `family_too_large` before anything is built.
-inline built_family build_family(const family_spec& wanted, const family_options& options,
-                                 work_meter& meter) {
-    const family_spec spec = checked_spec(wanted);
-    const family_plan safe = plan_family(spec, options, 1, meter);
-    const std::uint64_t max_size = (std::min)(options.max_size, family_options().max_size);
-    if (safe.size > static_cast<double>(max_size)) {
-        refuse_family(spec, safe.size, "the limit is " + std::to_string(max_size));
-    }
-    if (!safe.build) {
-        refuse_family(spec, safe.size,
-                      "there are too many pairs (A, B) for the greedy construction");
-    }
-    // A greedy table usually comes out several times smaller than its bound, so it is worth trying.
-    built_family best;
-    double best_size = safe.size;
-    double tried = safe.size;
-    for (const double optimism : {3, 5}) {
-        const family_plan hopeful = plan_family(spec, options, optimism, meter);
-        if (hopeful.size > tried && hopeful.size < 1e19) {
-            tried = hopeful.size;
-            family_pointer sets = hopeful.build(meter);
-            if (static_cast<double>(sets->size()) < best_size) {
-                best_size = static_cast<double>(sets->size());
-                best = {std::move(sets), hopeful.kind};
-            }
-        }
-    }
-    return best.sets ? best : built_family{safe.build(meter), safe.kind};
+    plan.info.role = spec.is_separating() ? family_role::pruning : family_role::partitions;
+    plan.info.n = spec.n;
+    plan.info.p = spec.p;
+    plan.info.q = spec.q;
+    plan.info.l = spec.l;
+    plan.info.strict = spec.strict;
+    plan.info.formula_size = spec.formula_size();
+    return plan;
 }
 
 } // namespace boost_kpath::detail

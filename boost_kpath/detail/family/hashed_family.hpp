@@ -7,6 +7,7 @@
 #include <boost_kpath/detail/core/indexed_family.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -26,26 +27,32 @@ inline double points_for_hashing(const family_spec& spec, std::size_t digits) {
 
 /// The points that colour unions need. Over all points, elements of A share their colour with
 /// another of A or B at most p (p + q - 1) (digits - 1) times. So at one of these points at most
-/// p - l of them do, and the union of l other colours of A serves the pair.
-inline double points_for_colour_unions(const family_spec& spec, std::size_t digits) {
+/// p - `alone` of them do, and the union of any l other colours of A serves the pair.
+inline double points_for_colour_unions(const family_spec& spec, std::size_t digits,
+                                       std::size_t alone) {
     const auto p = static_cast<double>(spec.p);
     const double clashes =
         p * (p + static_cast<double>(spec.q) - 1) * static_cast<double>(digits - 1);
-    return std::floor(clashes / static_cast<double>(spec.p - spec.l + 1)) + 1;
+    return std::floor(clashes / static_cast<double>(spec.p - alone + 1)) + 1;
 }
 
 class hashed_family final : public indexed_family {
 public:
-    /// `on_colours` is a family on `prime` elements, and `points` is at most `prime`.
-    hashed_family(element_id prime, element_id points, family_pointer on_colours)
+    /// `on_colours` is a family on `prime` elements, and `points` is at most `prime` + 1.
+    hashed_family(std::size_t n, element_id prime, element_id points, family_pointer on_colours)
         : prime_(prime), points_(points), on_colours_(std::move(on_colours)),
-          sets_per_point_(on_colours_->size()) {}
+          sets_per_point_(on_colours_->size()) {
+        while ((n - 1) / leading_place_ >= prime) {
+            leading_place_ *= prime;
+        }
+    }
 
     std::uint64_t size() const override { return points_ * sets_per_point_; }
 
     set_description describe(std::uint64_t index) const override {
         set_description set = on_colours_->describe(index % sets_per_point_);
-        set.colourings.push_back({prime_, static_cast<element_id>(index / sets_per_point_)});
+        set.colourings.push_back(
+            {prime_, static_cast<element_id>(index / sets_per_point_), leading_place_});
         return set;
     }
 
@@ -53,7 +60,8 @@ public:
         std::vector<element_id> colours(a.size());
         for (element_id point = 0; point < points_; ++point) {
             covers.meter.charge(8 * a.size());
-            std::transform(a.begin(), a.end(), colours.begin(), colouring{prime_, point});
+            std::transform(a.begin(), a.end(), colours.begin(),
+                           colouring{prime_, point, leading_place_});
             std::sort(colours.begin(), colours.end());
             if (std::adjacent_find(colours.begin(), colours.end()) != colours.end()) {
                 continue;
@@ -69,6 +77,7 @@ public:
 private:
     element_id prime_;
     element_id points_;
+    element_id leading_place_ = 1;
     family_pointer on_colours_;
     std::uint64_t sets_per_point_;
 };

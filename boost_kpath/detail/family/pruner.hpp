@@ -14,12 +14,6 @@
 
 namespace boost_kpath::detail {
 
-/// A greedy table is built beside whatever else a run holds.
-inline family_options within_run(family_options options, std::size_t memory_limit) {
-    options.memory_limit = (std::min)(options.memory_limit, memory_limit / 4);
-    return options;
-}
-
 /// When the policy `separating_collection` turns to a collection. At sizes that can be run these
 /// are far above Theorem 2's figures, so they come last: see doc/bounds.md.
 struct collection_use {

@@ -7,7 +7,7 @@
 #include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/core/hash_table.hpp>
 #include <boost_kpath/detail/core/memory_budget.hpp>
-#include <boost_kpath/detail/family/family_planner.hpp>
+#include <boost_kpath/detail/family/family_builder.hpp>
 
 #include <algorithm>
 #include <cstddef>

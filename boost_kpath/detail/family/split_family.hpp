@@ -25,6 +25,7 @@ public:
         : spec_(spec), block_size_(block_size) {}
 
     const family_spec& spec() const { return spec_; }
+    std::size_t block_size() const { return block_size_; }
     std::size_t blocks() const {
         return std::max<std::size_t>(1, (total() + block_size_ - 1) / block_size_);
     }

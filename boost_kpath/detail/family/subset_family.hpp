@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: BSL-1.0
-// All subsets of one size, or their complements: the base case of the constructions.
+// Subsets of one size, or their complements: the base case of the constructions.
 
 #ifndef BOOST_KPATH_DETAIL_FAMILY_SUBSET_FAMILY_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_SUBSET_FAMILY_HPP
 
 #include <boost_kpath/detail/core/indexed_family.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -84,18 +86,56 @@ private:
     std::vector<std::uint64_t> table_;
 };
 
-/// With count = l, a subset of A is among the sets. Complemented, with count = q, so is all but B.
-class subset_family final : public indexed_family {
-public:
-    subset_family(std::size_t n, std::size_t count, bool complemented)
-        : numbering_(n, count), n_(n), count_(count), complemented_(complemented) {}
-
-    std::uint64_t size() const override { return numbering_.size(); }
-
-    set_description describe(std::uint64_t index) const override {
-        return {{}, numbering_.unrank(index), complemented_};
+/// Cuts n elements into groups so that any `among` of them have `count` in one group. The subsets
+/// within the groups are fewer than all subsets by a factor of about groups^(count - 1).
+struct pigeonholes {
+    pigeonholes(std::size_t n, std::size_t count, std::size_t among)
+        : groups(count < 2 ? 1 : (among - 1) / (count - 1)) {
+        // Elements in no group use up what the division leaves.
+        const std::size_t grouped = count == 0 ? n : n - (among - 1 - groups * (count - 1));
+        width = grouped / groups;
+        wider = grouped % groups;
     }
 
+    double subsets(std::size_t count) const {
+        const double most = binomial_estimate(width + 1, count);
+        return static_cast<double>(groups - wider) * binomial_estimate(width, count) +
+               (wider == 0 ? 0 : static_cast<double>(wider) * most);
+    }
+
+    std::size_t groups;
+    std::size_t width = 0;
+    std::size_t wider = 0; ///< The first so many groups have one element more.
+};
+
+/// Any `among` elements hold one of the sets. With count = l and among = p, that is a subset of A.
+/// Complemented, with count = among = q, it is all but B.
+class subset_family final : public indexed_family {
+public:
+    subset_family(std::size_t n, std::size_t count, std::size_t among, bool complemented)
+        : holes_(n, count, among), numbering_(holes_.width + (holes_.wider == 0 ? 0 : 1), count),
+          per_group_(binomial(holes_.width, count)), n_(n), count_(count),
+          complemented_(complemented) {}
+
+    std::uint64_t size() const override {
+        return holes_.wider * numbering_.size() + (holes_.groups - holes_.wider) * per_group_;
+    }
+
+    set_description describe(std::uint64_t index) const override {
+        const std::uint64_t in_wider = holes_.wider * numbering_.size();
+        const bool is_wider = index < in_wider;
+        const std::uint64_t sets = is_wider ? numbering_.size() : per_group_;
+        index -= is_wider ? 0 : in_wider;
+        const std::uint64_t group = index / sets + (is_wider ? 0 : holes_.wider);
+        std::vector<element_id> subset = numbering_.unrank(index % sets);
+        for (element_id& element : subset) {
+            element += static_cast<element_id>(group * holes_.width +
+                                               std::min<std::uint64_t>(group, holes_.wider));
+        }
+        return {{}, std::move(subset), complemented_};
+    }
+
+    /// A separating collection has among = count, and so one group.
     void list_covers(const std::vector<element_id>& a, index_list& covers) const override {
         if (!complemented_) {
             covers.add(numbering_.rank(a));
@@ -117,7 +157,9 @@ public:
     }
 
 private:
+    pigeonholes holes_;
     subset_numbering numbering_;
+    std::uint64_t per_group_;
     std::size_t n_;
     std::size_t count_;
     bool complemented_;
