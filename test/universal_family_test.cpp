@@ -10,13 +10,13 @@
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
+#include <array>
 #include <bitset>
 #include <cmath>
 #include <cstdint>
 #include <memory>
 #include <set>
 #include <string>
-#include <tuple>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(universal_family_test)
@@ -35,11 +35,13 @@ std::size_t count(mask set) {
 
 std::vector<mask> subsets(std::size_t n, std::size_t size) {
     std::vector<mask> all;
-    for (mask set = 0; set < mask{1} << n; ++set) {
-        if (count(set) == size) {
-            all.push_back(set);
+    std::vector<kp::detail::element_id> chosen = kp::detail::first_combination(size);
+    do {
+        mask& set = all.emplace_back();
+        for (const kp::detail::element_id element : chosen) {
+            set |= mask{1} << element;
         }
-    }
+    } while (kp::detail::next_combination(chosen, n));
     return all;
 }
 
@@ -160,24 +162,36 @@ BOOST_AUTO_TEST_CASE(two_elements_share_a_colour_at_fewer_points_than_they_have_
     }
 }
 
-BOOST_AUTO_TEST_CASE(unions_within_groups_of_colours_serve_every_pair) {
-    // With q = 0 all pairs can be listed for an n at which groups of colours pay.
-    constexpr std::size_t n = 49;
-    const kp::strict_approximate_universal_family family(n, 3, 0, 0.34,
-                                                         {construction::colour_unions});
-    BOOST_TEST(family.size() ==
-               7 * (6 + 3U)); // Seven points, and groups of four and three colours.
-    std::vector<std::bitset<64>> holders(n);
-    for (std::uint64_t i = 0; i < family.size(); ++i) {
-        for (const std::size_t element : family[i].elements()) {
-            holders[element].set(i);
+BOOST_AUTO_TEST_CASE(colour_unions_have_enough_points_for_the_worst_pairs) {
+    namespace core = kp::detail;
+    constexpr std::size_t n = 25;
+    // p, q, l, and the elements of A that are alone; 0 for padded unions.
+    using shape = std::array<std::size_t, 4>;
+    for (const auto& [p, q, l, alone] : {shape{3, 1, 2, 0},
+                                         {3, 2, 2, 0},
+                                         {4, 1, 2, 0},
+                                         {4, 1, 3, 0},
+                                         {5, 0, 3, 0},
+                                         {4, 0, 2, 3},
+                                         {3, 1, 2, 2},
+                                         {2, 2, 1, 1}}) {
+        const core::family_spec spec{n, p, q, l, true, 0};
+        const auto points =
+            static_cast<core::element_id>(alone == 0 ? points_for_padded_unions(spec, 2)
+                                                     : points_for_colour_unions(spec, 2, alone));
+        const core::element_id prime = points <= 6 ? 5 : 7;
+        const core::hashed_family family(
+            n, prime, points,
+            std::make_shared<core::subset_family>(prime, l, std::max(l, alone), false));
+        std::vector<mask> sets;
+        for (std::uint64_t i = 0; i < family.size(); ++i) {
+            sets.push_back(to_mask({family.describe(i), n}));
         }
+        BOOST_TEST(serves_all_pairs(sets, n, p, q, p - l, p - l));
     }
-    std::vector<kp::detail::element_id> a = kp::detail::first_combination(3);
-    do {
-        const auto& [x, y, z] = std::tie(holders[a[0]], holders[a[1]], holders[a[2]]);
-        BOOST_REQUIRE(((x | y | z) & ~(x ^ y ^ z)).any());
-    } while (kp::detail::next_combination(a, n));
+    // 9 points and all pairs of 11 colours; 16 points and the pairs within 10 and 9 colours.
+    BOOST_TEST(kp::strict_approximate_universal_family(121, 5, 5, 0.712).size() == 9 * 55U);
+    BOOST_TEST(kp::strict_approximate_universal_family(300, 5, 5, 0.712).size() == 16 * 81U);
 }
 
 BOOST_AUTO_TEST_CASE(the_prefix_step_makes_a_family_strict) {

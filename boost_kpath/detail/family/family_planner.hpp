@@ -163,29 +163,37 @@ private:
     /// More colourings leave more elements of A alone in their colour. Each l - 1 more of those
     /// allow one more group of colours.
     family_plan colour_unions(const family_spec& spec, bool forced) const {
-        family_plan best = hashed(spec, construction::colour_unions, forced, spec.l);
-        for (std::size_t alone = 2 * spec.l - 1; spec.l > 1 && alone <= spec.p;
-             alone += spec.l - 1) {
+        family_plan best;
+        const auto consider = [&](std::size_t alone, bool padded) {
             best = smaller(spec, std::move(best),
-                           hashed(spec, construction::colour_unions, forced, alone));
+                           hashed(spec, construction::colour_unions, forced, alone, padded));
+        };
+        consider(spec.l, false);
+        // A collection lists the covers of A only at points where all its colours differ.
+        if (!spec.is_separating()) {
+            consider(spec.l, true);
+        }
+        for (std::size_t groups = 2; spec.l > 1 && groups * (spec.l - 1) < spec.p; ++groups) {
+            consider(groups * (spec.l - 1) + 1, false);
         }
         return best;
     }
 
     /// `inner` says what goes on the colours. Unless `forced`, the universe must shrink.
     family_plan hashed(const family_spec& spec, construction inner, bool forced,
-                       std::size_t alone = 0) const {
+                       std::size_t alone = 0, bool padded = false) const {
         const bool unions = inner == construction::colour_unions;
         family_plan best;
         for (std::size_t digits = 2;; ++digits) {
             meter_.charge(256);
-            const double points = unions ? points_for_colour_unions(spec, digits, alone)
-                                         : points_for_hashing(spec, digits);
+            const double points = padded   ? points_for_padded_unions(spec, digits)
+                                  : unions ? points_for_colour_unions(spec, digits, alone)
+                                           : points_for_hashing(spec, digits);
             if (points > 1e9 || (!forced && points >= static_cast<double>(spec.n))) {
                 return best;
             }
-            const std::size_t least =
-                (std::max)(static_cast<std::size_t>(points) - 1, unions ? spec.p : spec.p + spec.q);
+            const std::size_t least = (std::max)(static_cast<std::size_t>(points) - 1,
+                                                 unions && !padded ? spec.p : spec.p + spec.q);
             family_spec colours = spec;
             colours.n = field_size(spec.n, digits, least);
             if (forced || colours.n < spec.n) {

@@ -36,6 +36,19 @@ inline double points_for_colour_unions(const family_spec& spec, std::size_t digi
     return std::floor(clashes / static_cast<double>(spec.p - alone + 1)) + 1;
 }
 
+/// Fewer points do if the family has every union of l colours, and there are p + q colours or more.
+/// Two elements of A that have a colour to themselves then count as well, and an empty colour fills
+/// the union up. A point fails only if p - l + 1 elements of A meet B or two others, which takes a
+/// collision for each; or if l is odd and none is alone, which takes half a collision for each.
+inline double points_for_padded_unions(const family_spec& spec, std::size_t digits) {
+    const auto p = static_cast<double>(spec.p);
+    const auto lost = static_cast<double>(spec.p - spec.l + 1);
+    const double with_b = p * static_cast<double>(spec.q) / lost;
+    const double within_a = (std::max)(p * (p - 1) / 2 / lost, spec.l % 2 == 0 ? 0 : p - 1);
+    // The margin keeps rounding from losing a point.
+    return std::floor((with_b + within_a) * static_cast<double>(digits - 1) + 1e-6) + 1;
+}
+
 class hashed_family final : public indexed_family {
 public:
     /// `on_colours` is a family on `prime` elements, and `points` is at most `prime` + 1.
