@@ -171,7 +171,7 @@ BOOST_AUTO_TEST_CASE(colour_unions_have_enough_points_for_the_worst_pairs) {
                                          {3, 2, 2, 0},
                                          {4, 1, 2, 0},
                                          {4, 1, 3, 0},
-                                         {5, 0, 3, 0},
+                                         {4, 0, 1, 0},
                                          {4, 0, 2, 3},
                                          {3, 1, 2, 2},
                                          {2, 2, 1, 1}}) {
