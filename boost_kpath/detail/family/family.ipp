@@ -5,7 +5,7 @@
 #define BOOST_KPATH_DETAIL_FAMILY_FAMILY_IPP
 
 #include <boost_kpath/detail/core/entry_points.hpp>
-#include <boost_kpath/detail/family/family_planner.hpp>
+#include <boost_kpath/detail/family/family_builder.hpp>
 #include <boost_kpath/detail/family/pruner.hpp>
 
 #include <cstddef>
@@ -18,14 +18,14 @@ namespace boost_kpath::detail {
 BOOST_KPATH_DECL built_family make_family(const family_spec& spec, const family_options& options) {
     run_context context{method_options()};
     work_meter meter(context);
-    return build_family(spec, options, meter);
+    return build_family(spec, options, meter, false);
 }
 
-BOOST_KPATH_DECL double planned_family_size(const family_spec& spec,
+BOOST_KPATH_DECL family_info planned_family(const family_spec& spec,
                                             const family_options& options) {
     run_context context{method_options()};
     work_meter meter(context);
-    return plan_family(checked_spec(spec), options, 1, meter).size;
+    return plan_family(checked_spec(spec), options, limits_of(options), meter).info;
 }
 
 BOOST_KPATH_DECL std::vector<std::size_t>
@@ -35,7 +35,9 @@ select_representatives(const std::vector<element_id>& sets, const std::vector<st
                        std::size_t memory_limit) {
     run_context context{method_options()};
     work_meter meter(context);
-    pruning_context shared(policy, part_of.size(), memory_limit, collections);
+    // These callers ask for Theorem 2's own scan, and every element is in one of their sets.
+    pruning_context shared(policy, part_of.size(), memory_limit, collections,
+                           {0, 0, part_of.size()});
     std::vector<std::size_t> kept;
     try {
         pruner scan(shared, meter);
