@@ -185,8 +185,8 @@ BOOST_AUTO_TEST_CASE(bad_arguments_are_refused) {
     method = {};
     method.zeta = 1;
     BOOST_CHECK_THROW(kp::k_path(g, 3, kp::any_method(method)), std::invalid_argument);
-    BOOST_CHECK_THROW(kp::k_path(chain(400), 400, kp::any_method(kp::tsur{})),
-                      kp::family_too_large);
+    method.zeta = 0.7;
+    BOOST_CHECK_THROW(kp::k_path(chain(400), 400, kp::any_method(method)), kp::family_too_large);
 }
 
 struct recorder : kp::default_visitor {
@@ -248,7 +248,9 @@ BOOST_AUTO_TEST_CASE(the_visitor_hears_every_partition_on_any_threads) {
     for (std::uint64_t i = 0; i < family.size(); ++i) {
         left_sides.insert(family[i].elements());
     }
-    for (kp::any_method method = kp::tsur{}; method.threads <= 2; ++method.threads) {
+    kp::tsur halves;
+    halves.delta = 0.5;
+    for (kp::any_method method = halves; method.threads <= 2; ++method.threads) {
         recorder seen;
         BOOST_CHECK(kp::k_path(hubs(3, 20), 8, method, std::ref(seen)).status == kp::status::none);
         BOOST_TEST(seen.total == family.size());

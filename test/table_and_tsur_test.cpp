@@ -8,6 +8,7 @@
 #include <boost_kpath/method/any_method.hpp>
 #include <boost_kpath/method/table.hpp>
 #include <boost_kpath/method/tsur.hpp>
+#include <boost_kpath/parameters.hpp>
 
 #include <boost/test/unit_test.hpp>
 
@@ -25,8 +26,14 @@ const std::vector<kp::pruning> policies = {kp::pruning::hitting_sets,
                                            kp::pruning::separating_collection};
 
 struct tally final : core::observer {
-    void start_partition(const kp::partition_info&, const std::vector<kp::side>&) override {}
-    void finish_partition(const kp::partition_info&, const std::vector<kp::side>&) override {}
+    void start_partition(const kp::partition_info&, const std::vector<kp::side>& sides) override {
+        ++partitions;
+        left = sides;
+        stage = 0;
+    }
+    void finish_partition(const kp::partition_info&, const std::vector<kp::side>&) override {
+        skipped += stage == 0 ? 1 : 0;
+    }
     void start_stage(const kp::stage_info& info) override {
         stage = info.number;
         probing = std::string_view(info.name).find("probe") != std::string_view::npos;
@@ -38,7 +45,7 @@ struct tally final : core::observer {
     void prune_family(std::size_t before, std::size_t after) override {
         dropped[stage] += probing ? 0 : before - after;
     }
-    void build_family(const kp::family_info&) override {}
+    void build_family(const kp::family_info& info) override { universe = info.n; }
     void finish_piece(const kp::piece_info&) override {}
     void report_progress(const kp::progress_info&) override {}
     bool should_stop() override { return false; }
@@ -46,6 +53,10 @@ struct tally final : core::observer {
     unsigned stage = 0;
     bool probing = false;
     std::vector<std::size_t> dropped = {0, 0, 0};
+    std::vector<kp::side> left;
+    std::size_t universe = 0;
+    int partitions = 0;
+    int skipped = 0;
     int oversized = 0;
     int found = 0;
     int rounds = 0;
@@ -109,12 +120,20 @@ kp::family_options quick_families(random_source& random) {
     return options;
 }
 
+/// Unless a construction is named, a small run never comes to a collection.
+kp::family_options quick_collections(random_source& random) {
+    kp::family_options options = quick_families(random);
+    options.construction = random.one_in(2) ? kp::construction::subsets : options.construction;
+    return options;
+}
+
 kp::tsur tsur_with(random_source& random, kp::cut_mode cuts, kp::pruning policy) {
     kp::tsur method;
     method.cuts = cuts;
     method.policy = policy;
     method.use_bounds = random.one_in(2);
-    method.partitions = method.collections = quick_families(random);
+    method.partitions = quick_families(random);
+    method.collections = quick_collections(random);
     return method;
 }
 
@@ -126,7 +145,7 @@ BOOST_AUTO_TEST_CASE(table_agrees_with_brute_force) {
             for (int round = 0; round < (policy == kp::pruning::hitting_sets ? 1500 : 300);
                  ++round) {
                 check(random, any_problem(random, 11),
-                      kp::table{{}, policy, 1.2, use_bounds, quick_families(random)}, seen);
+                      kp::table{{}, policy, 1.2, use_bounds, quick_collections(random)}, seen);
             }
             BOOST_TEST(seen.saw_both_answers());
             BOOST_TEST((use_bounds || seen.dropped[0] > 5000));
@@ -267,6 +286,47 @@ BOOST_AUTO_TEST_CASE(only_a_rotation_or_another_order_meets_a_late_left_side) {
     const core::guessed_cuts guessed(9, 2, constants);
     BOOST_TEST(finds(guessed, {4, 5}));
     BOOST_TEST(!finds(guessed, {4, 5, 7}));
+}
+
+BOOST_AUTO_TEST_CASE(only_the_labels_under_the_ceiling_are_partitioned) {
+    random_source random(7);
+    tally seen;
+    std::size_t universes = 0;
+    for (int round = 0; round < 40; ++round) {
+        test_graph g = random_graph(random, 60, 110, round % 2 == 0);
+        for (test_edge& e : g.edges) {
+            e.weight = random.between(-20, 1000);
+        }
+        const core::question problem = path_problem_of(g, 6, true);
+        kp::tsur bounded = two_in_left(random, {kp::cut_mode::none, 1, 6, 60, 1}, policies[0]);
+        bounded.use_bounds = true;
+        core::run_context context(bounded, &seen);
+        // The partition in which a path is found suits it, in the numbers of the whole graph.
+        core::incumbent best(
+            core::no_ceiling, [&](const std::vector<core::node_id>& path, core::cost_t cost) {
+                const auto is_left = [&](core::node_id v) {
+                    return v < seen.left.size() && seen.left[v] == kp::side::left;
+                };
+                BOOST_TEST(std::count_if(path.begin(), path.begin() + 3, is_left) == 2);
+                BOOST_TEST(std::none_of(path.begin() + 3, path.end(), is_left));
+                return cost;
+            });
+        bounded.handle().solve(problem, best, context);
+        BOOST_REQUIRE(checked_cost(problem, best.nodes()) ==
+                      checked_cost(problem, solve(problem, kp::table()).nodes()));
+        universes += seen.universe;
+    }
+    BOOST_TEST(universes < 40U * 20);
+    BOOST_TEST(2 * seen.skipped > seen.partitions);
+}
+
+BOOST_AUTO_TEST_CASE(default_constants_suit_the_way_to_cut) {
+    kp::tsur method;
+    BOOST_TEST(method.delta == kp::tsur_parameters().delta);
+    BOOST_TEST(kp::running_time_base(method.constants(), kp::cut_mode::none) < 2.603);
+    BOOST_TEST(kp::running_time_base(kp::tsur::best_bound().constants()) < 2.554);
+    method.zeta = 0.5;
+    BOOST_TEST((method.constants().delta == method.delta && method.constants().zeta == 0.5));
 }
 
 BOOST_AUTO_TEST_CASE(the_walk_bound_never_exceeds_the_optimum) {

@@ -61,9 +61,16 @@ solver_call watch_families(const network& input, std::size_t k, const kp::any_me
 void cheapest_in_yeast(row& r, std::size_t k) {
     const network graph = r.load(yeast.file);
     yeast.expect_cheapest(r, k);
-    r.target("proved", r.measure("table", 30, cheapest_path(graph, k, kp::table{})).finished());
+    const measurement ours = r.measure("tsur", 30, cheapest_path(graph, k, kp::tsur{}));
+    const measurement plain = r.measure("table", 30, cheapest_path(graph, k, kp::table{}));
     r.measure("automatic", 30, cheapest_path(graph, k));
-    r.measure("tsur", 30, cheapest_path(graph, k, kp::tsur{}));
+    r.target("within 5 s", ours.finished() && ours.seconds <= 5);
+    if (k == 10) {
+        r.target_speed(ours, {plain}, 0.2);
+        const measurement best =
+            r.measure("tsur, best bound", 30, cheapest_path(graph, k, kp::tsur::best_bound()));
+        r.target("the best bound within 5 s", best.finished() && best.seconds <= 5);
+    }
 }
 
 void any_path_in_yeast(row& r) {
@@ -90,7 +97,7 @@ void none_in_hubs(row& r) {
 }
 
 const group real_input(60, "paper", "The paper's methods", [](group& table) {
-    for (const std::size_t k : {10, 12}) {
+    for (const std::size_t k : {10, 12, 16}) {
         table.add("cheapest, " + yeast.question(k), [k](row& r) { cheapest_in_yeast(r, k); });
     }
     table.add("any path, " + yeast.question(10), any_path_in_yeast);

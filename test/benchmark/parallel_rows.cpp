@@ -180,12 +180,12 @@ const group threads(50, "threads", "Two threads, and two ranks", [](group& table
         table.add(name + ", k = " + std::to_string(asked.k),
                   [asked](row& r) { measure_pieces(r, asked); });
     };
-    add("tsur in yeast", {kind::path, "tsur", yeast.file, 22});
-    add("count in yeast", {kind::count, "automatic", yeast.file, 7});
+    add("tsur in yeast", {kind::path, "tsur", yeast.file, 21});
+    add("count in yeast", {kind::count, "automatic", yeast.file, 5});
     add("cycle in kroA100", {kind::cycle, "automatic", "networks/kroA100.txt", 25});
-    add("cycle in kroA100", {kind::cycle, "automatic", "networks/kroA100.txt", 60});
+    add("cycle in kroA100", {kind::cycle, "automatic", "networks/kroA100.txt", 45});
     add("cycle in yeast", {kind::cycle, "automatic", yeast.file, 30});
-    add("cycle in yeast", {kind::cycle, "automatic", yeast.file, 50});
+    add("cycle in yeast", {kind::cycle, "automatic", yeast.file, 40});
     table.add("table in yeast, k = 26", [](row& r) {
         const parallel_question asked{kind::path, "table", yeast.file, 26};
         const network input = asked.load(r);

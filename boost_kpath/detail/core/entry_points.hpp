@@ -88,7 +88,7 @@ BOOST_KPATH_DECL void find_cover(const set_system& sets, std::size_t k, const me
 
 // family/family.ipp
 BOOST_KPATH_DECL built_family make_family(const family_spec&, const family_options&);
-BOOST_KPATH_DECL double planned_family_size(const family_spec&, const family_options&);
+BOOST_KPATH_DECL family_info planned_family(const family_spec&, const family_options&);
 /// Those of `order` that are kept. `sets` holds sets of one size, one after the other.
 BOOST_KPATH_DECL std::vector<std::size_t>
 select_representatives(const std::vector<element_id>& sets, const std::vector<std::size_t>& order,

@@ -176,9 +176,6 @@ struct built_family {
     family_info info;
 };
 
-/// An entry point in family/family.ipp. Builds nothing.
-BOOST_KPATH_DECL family_info planned_family(const family_spec&, const family_options&);
-
 } // namespace boost_kpath::detail
 
 #endif

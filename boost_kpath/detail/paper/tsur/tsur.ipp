@@ -82,7 +82,6 @@ BOOST_KPATH_DECL void solve_by_partitions(const tsur_settings& given, const ques
         const question part = restricted_to(problem, nodes, meter);
         labels = (std::max<std::size_t>)(labels, part.num_labels());
         if (part.length <= part.num_labels()) {
-            context.start_stage("universe");
 
             shared.emplace(part, context, method.policy, method.collections, true);
             incumbent found = relay_from(nodes, best);
