@@ -59,12 +59,17 @@ void with_each_odd_rank(const Check& check) {
     }
 }
 
-/// No method settles it in hours.
+/// Cheap cliques of 8 vertices, round which the cheapest walks run, so that bounds prove little.
 undirected_graph hard_graph() {
     random_source random(9);
     test_graph input = random_graph(random, 400, 8000, false);
     for (test_edge& e : input.edges) {
-        e.weight = random.between(1, 1000);
+        e.weight = random.between(500, 1000);
+    }
+    for (std::size_t v = 0; v < input.n; ++v) {
+        for (std::size_t u = v / 8 * 8; u < v; ++u) {
+            input.edges.push_back({u, v, random.between(1, 50)});
+        }
     }
     return to_bgl<undirected_graph>(input);
 }
@@ -197,7 +202,8 @@ BOOST_AUTO_TEST_CASE(a_limit_on_any_rank_ends_all_with_the_same_weight) {
                 const auto path =
                     kp::min_weight_k_path(g, std::size_t{has_pieces ? 30U : 300U},
                                           get(boost::edge_weight, g), method, visitor);
-                BOOST_TEST((path.status == kp::status::unknown && path.stopped_by == reason));
+                BOOST_TEST((path.status == kp::status::unknown));
+                BOOST_TEST(to_string(path.stopped_by) == to_string(reason));
                 BOOST_TEST((is_witness(g, path) && path.weight == edge_total(g, path)));
                 BOOST_TEST(is_common(path.weight));
             });

@@ -124,7 +124,10 @@ private:
                 best_.offer(found.nodes, found.cost);
                 is_merging_ = false;
                 ceiling_ = (std::min)(ceiling_, best_.ceiling());
-                needed_ = best_.ceiling() <= floor_ ? head_ : needed();
+                // A piece that has reached the floor ends by itself.
+                if (best_.ceiling() <= floor_) {
+                    needed_ = head_ + (found.cost <= floor_ ? 1 : 0);
+                }
                 continue;
             }
             if (head_ == done_ || is_repeating_) {

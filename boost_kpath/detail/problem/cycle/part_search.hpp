@@ -40,9 +40,22 @@ inline double solve_at_once(const question& part, std::uint64_t work, incumbent&
     return 0;
 }
 
+/// Where there is a witness, this must not depend on the threads. A callback takes one thread.
+inline std::size_t memory_for_anchor(const question& part, std::uint64_t spent,
+                                     const run_context& context) {
+    if (part.asked == task::list) {
+        return context.memory_limit() / (part.counter() != nullptr ? context.threads() : 1);
+    }
+    const std::uint64_t wanted =
+        std::max<std::uint64_t>(4096 * std::uint64_t{part.size()}, 8 * spent);
+    return std::min<std::uint64_t>(context.memory_limit(),
+                                   std::max<std::uint64_t>(wanted, 256U << 20));
+}
+
 /// Settles the first `count` anchors as pieces.
 inline void deal_anchors(const anchor_order& order, std::size_t count, cost_t floor,
-                         const path_finder& find, incumbent& best, run_context& context) {
+                         std::uint64_t spent, const path_finder& find, incumbent& best,
+                         run_context& context) {
     const question& part = order.part();
     const bool lists = part.asked == task::list && part.counter() == nullptr;
     const auto make_runner = [&](run_context& own) {
@@ -51,13 +64,8 @@ inline void deal_anchors(const anchor_order& order, std::size_t count, cost_t fl
             sweep->settle(turn, find, lists ? best : found, floor);
         };
     };
-    // It must not depend on the threads, or the witness would. A callback takes one thread.
-    const std::size_t memory =
-        lists ? context.memory_limit()
-              : std::min<std::uint64_t>(
-                    context.memory_limit(),
-                    std::max<std::uint64_t>(256U << 20, 4096 * std::uint64_t{part.size()}));
-    deal({count, make_runner, merging::cheapest, floor, memory}, best, context);
+    deal({count, make_runner, merging::cheapest, floor, memory_for_anchor(part, spent, context)},
+         best, context);
 }
 
 /// Less work does not pay for starting threads.
@@ -112,19 +120,20 @@ inline void search_parts(const question& whole, const path_finder& find, bool by
         if (lists ? context.other_processes() != nullptr
                   : part.asked != task::rank && !splits_often && past.calls_for_pieces(order)) {
             done = (std::min)(order.size(), past.pieces);
-            deal_anchors(order, done, floor, find, best, context);
+            deal_anchors(order, done, floor, past.spent, find, best, context);
             past.pieces *= done == order.size() ? 1 : 4;
-            past.spent *= 3;
+            past.spent *= 3; // A guess that every worker shares.
         } else {
             const cost_t elsewhere = order.size() > 1 ? floor
                                      : parts.empty()  ? infinite_cost
                                                       : parts.begin()->first;
+            // The work of the other methods depends on their threads.
             do {
                 sweep.settle(done++, find, best, elsewhere);
             } while (done < order.size() && floor < best.ceiling() && !splits_often &&
                      sweep.work() < 256 * part.size() &&
-                     context.work() - start <
-                         least_for_pieces + 256 * part.size() + 2 * past.spent);
+                     (!by_any_means || context.work() - start <
+                                           least_for_pieces + 256 * part.size() + 2 * past.spent));
             past.spent += context.work() - start;
         }
         if (done < order.size() && floor < best.ceiling()) {
