@@ -19,6 +19,7 @@
 #include <boost_kpath/detail/problem/cycle/cycle.ipp>
 #include <boost_kpath/detail/problem/detour/detour.ipp>
 #include <boost_kpath/detail/problem/listing/listing.ipp>
+#include <boost_kpath/detail/problem/long_path/separated_heads.ipp>
 #include <boost_kpath/detail/problem/motif/motif.ipp>
 #include <boost_kpath/detail/problem/packing/packing.ipp>
 #include <boost_kpath/detail/problem/path/path.ipp>

@@ -121,6 +121,8 @@ BOOST_AUTO_TEST_CASE(each_way_to_keep_head_and_tail_apart_is_exact) {
     random_source random(3);
     answer_tally tally;
     const core::solver method = kp::automatic{}.handle().solve;
+    kp::table separating;
+    separating.policy = kp::pruning::separating_collection;
     core::run_context context{kp::method_options()};
     core::work_meter meter(context);
     for (int round = 0; round < 6000; ++round) {
@@ -136,9 +138,10 @@ BOOST_AUTO_TEST_CASE(each_way_to_keep_head_and_tail_apart_is_exact) {
             problem.end_costs[v] =
                 std::count(targets.begin(), targets.end(), v) != 0 ? 0 : core::infinite_cost;
         }
+        const core::solver heads = round % 16 < 3 ? separating.handle().heads : nullptr;
         for (const bool by_families : {false, true}) {
             core::incumbent best;
-            core::long_path_search search(problem, method, best, meter);
+            core::long_path_search search(problem, method, heads, best, meter);
             if (by_families) {
                 search.try_representative_heads();
             } else {
@@ -151,6 +154,47 @@ BOOST_AUTO_TEST_CASE(each_way_to_keep_head_and_tail_apart_is_exact) {
         }
     }
     tally.check();
+}
+
+/// Counts the calls of the method's own last step.
+template <class Method>
+struct counting_heads : Method {
+    explicit counting_heads(int& count) : calls(&count) {
+        this->policy = kp::pruning::separating_collection;
+    }
+
+    core::method_handle handle() const {
+        core::method_handle own = Method::handle();
+        own.heads = [heads = own.heads, count = calls](auto&&... arguments) {
+            ++*count;
+            heads(arguments...);
+        };
+        return own;
+    }
+
+    int* calls;
+};
+
+BOOST_AUTO_TEST_CASE(the_last_step_follows_the_policy) {
+    // From 0 to 1 over any of 8 hubs. A free ring at each lures the tail back into the head.
+    test_graph input{2, true, {}};
+    for (int hub = 0; hub < 8; ++hub, input.n += 12) {
+        input.edges.insert(input.edges.end(), {{0, input.n, 0}, {input.n, 1, 0}});
+        for (std::size_t i = 0; i < 12; ++i) {
+            input.edges.push_back({input.n + i, input.n + (i + 1) % 12, 0});
+            input.edges.push_back({input.n + i, 1, 100 - hub - static_cast<int>(i)});
+        }
+    }
+    const auto g = to_bgl<directed_graph>(input);
+    const auto weights = get(boost::edge_weight, g);
+    int calls = 0;
+    for (const kp::any_method& method : {kp::any_method(counting_heads<kp::table>(calls))}) {
+        calls = 0;
+        const auto path = kp::min_weight_long_st_path(g, 0, 1, 5, weights, method);
+        check_long(g, path, 5, false, 82);
+        BOOST_TEST(path.weight == 82);
+        BOOST_TEST(calls == 1);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(the_only_answer_may_be_far_longer_than_k) {

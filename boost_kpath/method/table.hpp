@@ -12,6 +12,8 @@
 #include <boost_kpath/family/options.hpp>
 #include <boost_kpath/method/method_options.hpp>
 
+#include <optional>
+
 namespace boost_kpath {
 
 struct table : method_options {
@@ -29,7 +31,7 @@ struct table : method_options {
         return {[settings](const auto& problem, auto& best, auto& context) {
                     detail::solve_by_table(settings, problem, best, context);
                 },
-                false, settings};
+                false, settings, std::nullopt, detail::head_search(policy, collections)};
     }
 };
 
@@ -37,6 +39,7 @@ struct table : method_options {
 
 #ifndef BOOST_KPATH_SEPARATE_COMPILATION
 #include <boost_kpath/detail/paper/table/table.ipp>
+#include <boost_kpath/detail/problem/long_path/separated_heads.ipp>
 #endif
 
 #endif

@@ -41,6 +41,9 @@ BOOST_KPATH_DECL void find_cut_path(const tsur_settings&, const question&,
 // problem/path/path.ipp
 BOOST_KPATH_DECL void find_path(question&, const method_handle&, incumbent&, work_meter&);
 
+// problem/long_path/separated_heads.ipp. The member `heads` for a method with this policy.
+BOOST_KPATH_DECL solver head_search(pruning, const family_options& collections);
+
 // problem/listing/listing.ipp. For the tasks `list` and `rank`.
 BOOST_KPATH_DECL void list_paths(question&, const method_handle&, incumbent&, work_meter&);
 /// These two are for the task `list`, where every cost is allowed. Here each path goes either to

@@ -37,6 +37,8 @@ struct method_handle {
     std::optional<table_settings> tables = std::nullopt;
     /// Set if those problems are to use the L/R split.
     std::optional<tsur_settings> split = std::nullopt;
+    /// The last step of Long Path. Empty if it is to prune with hitting sets.
+    solver heads = nullptr;
 };
 
 /// `find_path` or `list_paths`.

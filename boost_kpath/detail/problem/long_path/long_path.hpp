@@ -113,15 +113,16 @@ void solve_core_of(const question& problem, incumbent& best, work_meter& meter,
 
 /// Offers the cheapest path of `problem.length` or more nodes. No cost is negative, and there is no
 /// slack.
-inline void solve_long_path(const question& problem, const solver& solve, incumbent& best,
+inline void solve_long_path(const question& problem, const method_handle& method, incumbent& best,
                             work_meter& meter) {
     solve_core_of(problem, best, meter, [&](const question& core, cost_t floor, incumbent& found) {
-        long_path_search(core, solve, found, meter).run(core.graph.num_nodes(), floor);
+        long_path_search(core, method.solve, method.heads, found, meter)
+            .run(core.graph.num_nodes(), floor);
     });
 }
 
 /// The same, after the cheap attempts that `automatic` allows itself.
-inline void solve_long_path_with_shortcuts(const question& problem, const solver& solve,
+inline void solve_long_path_with_shortcuts(const question& problem, const method_handle& method,
                                            incumbent& best, work_meter& meter) {
     const bool any_will_do = problem.asked == task::decide;
     if (any_will_do && problem.length > 2) {
@@ -139,7 +140,7 @@ inline void solve_long_path_with_shortcuts(const question& problem, const solver
             grow_long_path(core, core.graph.num_nodes(), 256, found, meter);
         }
         if (longest >= core.length && found.ceiling() > floor) {
-            long_path_search(core, solve, found, meter).run(longest, floor);
+            long_path_search(core, method.solve, method.heads, found, meter).run(longest, floor);
         }
     });
 }

@@ -22,11 +22,11 @@ namespace boost_kpath::detail {
 
 class long_path_search {
 public:
-    /// `problem.length` is k.
-    long_path_search(const question& problem, const solver& solve, incumbent& best,
-                     work_meter& meter)
-        : problem_(problem), graph_(problem.graph), solve_(solve), best_(best), meter_(meter),
-          backward_(problem.undirected ? digraph() : reversed(graph_, meter)),
+    /// `problem.length` is k. `solve` and `heads` are the members of the method's handle.
+    long_path_search(const question& problem, const solver& solve, const solver& heads,
+                     incumbent& best, work_meter& meter)
+        : problem_(problem), graph_(problem.graph), solve_(solve), heads_(heads), best_(best),
+          meter_(meter), backward_(problem.undirected ? digraph() : reversed(graph_, meter)),
           tails_(graph_.num_nodes()), extractor_(graph_), not_in_head_(graph_.num_nodes()),
           not_in_tail_(graph_.num_nodes()), in_head_(graph_.num_nodes()) {}
 
@@ -67,6 +67,20 @@ public:
     /// cutting across would give a better path. So a (k - 1)-representative family of heads is
     /// enough.
     void try_representative_heads() {
+        if (heads_) {
+            heads_(problem_, best_, meter_.context());
+            return;
+        }
+        const node_id n = graph_.num_nodes();
+        memory_budget budget(meter_.context().memory_limit());
+        family_product<hitting_set_pruner> product(n, budget, meter_, n, budget);
+        try_representative_heads(product, budget);
+    }
+
+    template <class Pruner>
+    void try_representative_heads(family_product<Pruner>& product, memory_budget& budget) {
+        // A head has at most half of the nodes that count, and there this c is best: 6.75^k.
+        constexpr double c = 1.5;
         meter_.context().start_stage("heads");
         const std::size_t size = problem_.length - 1;
         const node_id n = graph_.num_nodes();
@@ -76,8 +90,6 @@ public:
             to_end[v] = tails_.cost(v);
         }
         const digraph& backward = this->backward();
-        memory_budget budget(meter_.context().memory_limit());
-        family_product<hitting_set_pruner> product(n, budget, meter_, n, budget);
         auto heads = std::make_unique<node_families>(1, budget);
         for (node_id v = 0; v < n; ++v) {
             if (problem_.is_source(v)) {
@@ -86,7 +98,7 @@ public:
         }
         for (std::size_t i = 2; i <= size; ++i) {
             auto longer = std::make_unique<node_families>(i, budget);
-            const std::vector<part_shape> shapes{{i - 1, 2 * size - i}};
+            const std::vector<part_shape> shapes{{i - 1, 2 * size - i, c}};
             for (node_id v = 0; v < n; ++v) {
                 const cost_t free = 0;
                 for (arc_id a = backward.first_arc(v); a != backward.end_arc(v); ++a) {
@@ -216,6 +228,7 @@ private:
     const question& problem_;
     const digraph& graph_;
     const solver& solve_;
+    const solver& heads_;
     incumbent& best_;
     work_meter& meter_;
     digraph backward_;

@@ -143,8 +143,8 @@ BOOST_KPATH_DECL void find_path(question& problem, const method_handle& method, 
             problem.narrow(least, least);
         } else if (problem.length == n && !has_negative) {
             problem.narrow(least, least);
-            (by_any_means ? solve_long_path_with_shortcuts : solve_long_path)(problem, method.solve,
-                                                                              best, meter);
+            (by_any_means ? solve_long_path_with_shortcuts : solve_long_path)(problem, method, best,
+                                                                              meter);
             return;
         } else if (solve_if_polynomial(problem, has_negative, best, meter)) {
             return;
