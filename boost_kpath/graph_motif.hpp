@@ -2,7 +2,7 @@
 // Graph Motif: a connected set of vertices whose colours are exactly a given multiset.
 //
 // The problem is NP-hard; the time is exponential in the size of the motif only. Throws
-// std::invalid_argument for the method tsur, a NaN weight or a bad option, and std::overflow_error
+// std::invalid_argument for a NaN weight or a bad option, and std::overflow_error
 // if a sum of weights could overflow. See doc/reference/graph_motif.md.
 
 #ifndef BOOST_KPATH_GRAPH_MOTIF_HPP

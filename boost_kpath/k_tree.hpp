@@ -2,7 +2,7 @@
 // k-Tree: a copy of a given tree of k vertices in a graph. The copy need not be induced.
 //
 // The problem is NP-hard; the time is exponential in k only. Throws std::invalid_argument for a
-// pattern that is no tree, the method tsur, a NaN weight or a bad option, and std::overflow_error
+// pattern that is no tree, a NaN weight or a bad option, and std::overflow_error
 // if a sum of weights could overflow. See doc/reference/k_tree.md.
 
 #ifndef BOOST_KPATH_K_TREE_HPP

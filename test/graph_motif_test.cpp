@@ -8,6 +8,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -82,6 +83,7 @@ struct motif_input : tree_input {
 
 BOOST_AUTO_TEST_CASE(motifs_agree_with_brute_force) {
     random_source random(1);
+    random_source settings(1);
     answer_tally tally;
     for (int round = 0; round < 1200; ++round) {
         const motif_input input(random, 10, round % 4 == 0);
@@ -90,8 +92,11 @@ BOOST_AUTO_TEST_CASE(motifs_agree_with_brute_force) {
         tally.add(lightest);
         with_bgl(input.graph, [&](const auto& g) {
             const char* colours = input.colours.data();
-            for (const kp::any_method& method :
-                 unsplit_methods(input.motif.size() <= 6 && round % 5 == 0)) {
+            auto methods = unsplit_methods(input.motif.size() <= 6 && round % 5 == 0);
+            if (input.motif.size() <= 7) {
+                methods.emplace_back(random_split(settings, input.motif.size()));
+            }
+            for (const kp::any_method& method : methods) {
                 const auto least =
                     kp::min_weight_graph_motif(g, colours, input.motif, input.weights(g), method);
                 const auto most =
@@ -140,11 +145,31 @@ BOOST_AUTO_TEST_CASE(automatic_agrees_with_table_where_it_needs_the_families) {
     BOOST_TEST(counter.turns >= 6);
 }
 
-BOOST_AUTO_TEST_CASE(tsur_is_refused) {
-    const auto g = to_bgl<undirected_graph>(grid(1, 2));
-    const char* colours = "ab";
-    BOOST_CHECK_EXCEPTION(kp::graph_motif(g, colours, {'a', 'b'}, kp::tsur{}),
-                          std::invalid_argument, mentions{"tsur"});
+BOOST_AUTO_TEST_CASE(the_split_needs_both_stages_and_every_partition) {
+    random_source random(3);
+    answer_tally tally;
+    int hung_on_one = 0;
+    for (int round = 0; round < 600;) {
+        motif_input input(random, 9, false);
+        if (input.motif.size() != 7) {
+            continue;
+        }
+        input.vertex_weights[0] = -1; // Else a solution of weight 0 would end the run.
+        input.graph.edges.resize(std::min(input.graph.edges.size(), input.graph.n + 2));
+        const best_weight expected = input.lightest(input);
+        tally.add(expected);
+        const auto g = to_bgl<undirected_graph>(input.graph);
+        partition_watcher watcher;
+        const auto least =
+            kp::min_weight_graph_motif(g, input.colours.c_str(), input.motif, input.weights(g),
+                                       watched_split(++round % 8 == 0 ? 2 : 1), std::ref(watcher));
+        input.check(g, least, expected);
+        input.check_weight(g, least, expected);
+        BOOST_REQUIRE(!expected || watcher.in_left == 2 || watcher.in_left == 3);
+        hung_on_one += watcher.hangs_on_one_partition() ? 1 : 0;
+    }
+    tally.check();
+    BOOST_TEST(hung_on_one >= 5);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -10,6 +10,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
+#include <functional>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(k_tree_test)
@@ -78,6 +79,7 @@ void check_copy(const Graph& g, const test_graph& tree, const kp::tree_result<Gr
 
 BOOST_AUTO_TEST_CASE(copies_agree_with_brute_force) {
     random_source random(1);
+    random_source settings(1);
     answer_tally tally;
     for (int round = 0; round < 1200; ++round) {
         const tree_input input(random, random_graph(random, 9, round % 4 != 0));
@@ -88,8 +90,9 @@ BOOST_AUTO_TEST_CASE(copies_agree_with_brute_force) {
         tally.add(lightest);
         with_bgl(input.graph, [&](const auto& g) {
             with_bgl(tree, [&](const auto& pattern) {
-                for (const kp::any_method& method :
-                     unsplit_methods(tree.n <= 6 && round % 5 == 0)) {
+                auto methods = unsplit_methods(tree.n <= 6 && round % 5 == 0);
+                methods.emplace_back(random_split(settings, tree.n));
+                for (const kp::any_method& method : methods) {
                     const auto least = kp::min_weight_k_tree(g, pattern, input.weights(g), method);
                     const auto most = kp::max_weight_k_tree(g, pattern, input.weights(g), method);
                     check_copy(g, tree, kp::k_tree(g, pattern, method), lightest);
@@ -102,6 +105,29 @@ BOOST_AUTO_TEST_CASE(copies_agree_with_brute_force) {
         });
     }
     tally.check();
+}
+
+BOOST_AUTO_TEST_CASE(the_split_needs_both_stages_and_every_partition) {
+    random_source random(4);
+    answer_tally tally;
+    int hung_on_one = 0;
+    for (int round = 0; round < 600; ++round) {
+        const test_graph tree = random_tree(random, 6 + round % 2, true);
+        tree_input input(random, random_graph(random, 9, 14 + random.below(10), true));
+        input.vertex_weights[0] = -1; // Else a solution of weight 0 would end the run.
+        const best_weight expected = lightest_copy(input, tree);
+        tally.add(expected);
+        const auto g = to_bgl<directed_graph>(input.graph);
+        partition_watcher watcher;
+        const auto least = kp::min_weight_k_tree(g, to_bgl<directed_graph>(tree), input.weights(g),
+                                                 watched_split(1 + round % 3), std::ref(watcher));
+        check_copy(g, tree, least, expected);
+        input.check_weight(g, least, expected);
+        BOOST_REQUIRE(!expected || watcher.in_left == 2 || watcher.in_left == 3);
+        hung_on_one += watcher.hangs_on_one_partition() ? 1 : 0;
+    }
+    tally.check();
+    BOOST_TEST(hung_on_one >= 5);
 }
 
 // Small graphs rarely get past the first try.
@@ -172,7 +198,7 @@ BOOST_AUTO_TEST_CASE(deep_and_wide_patterns_need_no_deep_stack) {
                    .weight == 200 * 201 / 2);
 }
 
-BOOST_AUTO_TEST_CASE(other_patterns_and_tsur_are_refused) {
+BOOST_AUTO_TEST_CASE(other_patterns_and_bad_settings_are_refused) {
     const auto g = to_bgl<undirected_graph>(grid(3, 3));
     const auto find = [&](const test_graph& pattern, const kp::any_method& method) {
         return kp::k_tree(g, to_bgl<undirected_graph>(pattern), method);
@@ -184,7 +210,13 @@ BOOST_AUTO_TEST_CASE(other_patterns_and_tsur_are_refused) {
                           mentions{"not connected"});
     BOOST_CHECK_EXCEPTION(find({2, false, {{1, 1, 0}}}, method), std::invalid_argument,
                           mentions{"loop"});
-    BOOST_CHECK_EXCEPTION(find(grid(1, 3), kp::tsur{}), std::invalid_argument, mentions{"tsur"});
+    kp::tsur split;
+    split.m = 0;
+    BOOST_CHECK_EXCEPTION(find(grid(1, 3), split), std::invalid_argument, mentions{"m must"});
+    split.m = SIZE_MAX;
+    BOOST_TEST(find(grid(1, 3), split).edges.size() == 2);
+    split.zeta = 1;
+    BOOST_CHECK_EXCEPTION(find(grid(1, 3), split), std::invalid_argument, mentions{"zeta"});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

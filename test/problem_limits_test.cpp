@@ -106,7 +106,11 @@ struct questions {
 
 BOOST_FIXTURE_TEST_CASE(a_stop_at_any_point_keeps_the_best_so_far, questions) {
     for (const question& ask : all) {
-        for (const kp::any_method& method : {kp::any_method(kp::automatic{}), {kp::table{}}}) {
+        std::vector<kp::any_method> methods{kp::automatic{}, kp::table{}};
+        if (&ask == &all[3] || &ask == &all[4]) { // Trees and motifs have a split of their own.
+            methods.emplace_back(kp::tsur{});
+        }
+        for (const kp::any_method& method : methods) {
             witness whole;
             const outcome best = ask(method, whole);
             BOOST_REQUIRE(best.status == kp::status::found);
@@ -138,6 +142,9 @@ BOOST_FIXTURE_TEST_CASE(limits_give_unknown_but_automatic_outlasts_the_memory_li
         method.stop_flag = &raised;
         BOOST_TEST((ask(method, visitor).status == kp::status::unknown));
 
+        method = kp::tsur{};
+        method.memory_limit = 100;
+        BOOST_TEST((ask(method, visitor).status == kp::status::unknown));
         method = kp::table{};
         method.memory_limit = 100;
         BOOST_TEST((ask(method, visitor).status == kp::status::unknown));

@@ -8,10 +8,14 @@
 #include "walk_problems.hpp"
 
 #include <boost_kpath/tree_result.hpp>
+#include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <set>
+#include <utility>
 #include <vector>
 
 namespace support {
@@ -85,6 +89,80 @@ void check_tree(const Graph& g, const boost_kpath::tree_result<Graph>& result, s
     }
     BOOST_REQUIRE_EQUAL(reached.size(), k);
     BOOST_REQUIRE(reached == std::set(result.vertices.begin(), result.vertices.end()));
+}
+
+/// `tsur` with any number of guesses, any shares, either policy, and with or without bounds.
+inline boost_kpath::tsur random_split(random_source& random, std::size_t k) {
+    boost_kpath::tsur method;
+    method.m = random.one_in(2) ? 1 : 2 + random.below(k <= 5 ? 4 : 1);
+    method.use_bounds = random.one_in(2);
+    method.threads = random.one_in(16) ? 2 : 1;
+    if (!random.one_in(3)) {
+        method.delta = random.between(0, 4) / 4.0;
+        method.zeta = random.between(0, 3) / 4.0;
+    }
+    if (k <= 6 && random.one_in(4)) {
+        method.policy = boost_kpath::pruning::separating_collection;
+    }
+    if (!random.one_in(8)) { // The other constructions take longer to plan than to use.
+        method.partitions.construction = boost_kpath::construction::subsets;
+    }
+    return method;
+}
+
+/// Watches a run of `tsur` without bounds, where each partition builds all that it can.
+struct partition_watcher : boost_kpath::default_visitor {
+    template <class SideMap, class Graph>
+    void start_partition(const boost_kpath::partition_info&, const SideMap& sides, const Graph& g) {
+        BOOST_REQUIRE(!std::exchange(is_inside, true));
+        left.clear();
+        for (std::size_t v = 0; v < num_vertices(g); ++v) {
+            left.push_back(get(sides, v) == boost_kpath::side::left);
+        }
+    }
+
+    template <class SideMap, class Graph>
+    void finish_partition(const boost_kpath::partition_info&, const SideMap&, const Graph&) {
+        BOOST_REQUIRE(std::exchange(is_inside, false));
+    }
+
+    template <class Graph>
+    void start_stage(const boost_kpath::stage_info& info, const Graph&) {
+        stage = info.number;
+        BOOST_REQUIRE_EQUAL(info.name, !is_inside ? "blocks" : stage == 1 ? "table M" : "table K");
+    }
+
+    template <class Graph>
+    void finish_layer(const boost_kpath::layer_info& info, const Graph&) {
+        whole[stage] += info.index == info.total && info.sets_after != 0 ? 1 : 0;
+    }
+
+    template <class Result, class Graph>
+    void improve_solution(const Result& result, const Graph&) {
+        BOOST_REQUIRE(is_inside && stage == 2);
+        in_left = std::count_if(result.vertices.begin(), result.vertices.end(),
+                                [&](std::size_t v) { return left[v]; });
+    }
+
+    /// Without that one partition the answer would be "none", and both stages added to it.
+    bool hangs_on_one_partition() const { return whole[1] == 0 && whole[2] == 1; }
+
+    bool is_inside = false;
+    unsigned stage = 0;
+    std::vector<bool> left;
+    std::array<int, 3> whole{}; ///< How often each stage has built a whole solution.
+    std::ptrdiff_t in_left = 0; ///< Of the vertices of the last solution.
+};
+
+/// Of the 5 or 6 vertices beside the root, stage 1 takes 2 or 3, and all of those lie in L.
+inline boost_kpath::any_method watched_split(std::size_t m) {
+    boost_kpath::tsur method;
+    method.m = m;
+    method.delta = 0.35;
+    method.zeta = 0;
+    method.use_bounds = false;
+    method.partitions.construction = boost_kpath::construction::subsets;
+    return method;
 }
 
 } // namespace support

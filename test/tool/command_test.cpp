@@ -121,6 +121,8 @@ BOOST_AUTO_TEST_CASE(trees_motifs_and_vertex_weights) {
     check_contains(json_of("tree - --pattern fork --cheapest --directed", kite),
                    {R"("mapping": {"root": "a", "x": "b", "y": "c", "z": "d"}, "weight": 21)"});
     check_weight("tree - --pattern fork --cheapest", kite, "7");
+    check_weight("tree - --pattern fork --cheapest --method tsur", kite, "7");
+    check_weight("motif - --colors colours --motif red,green --heaviest --method tsur", kite, "32");
     json_of("tree - --pattern one", kite);
     scratch_folder::write("two", "parent child\n");
     check_weight("tree - --pattern two --heaviest", kite, "32");

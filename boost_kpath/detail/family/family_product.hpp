@@ -56,6 +56,13 @@ public:
         ends_[v] = costs_.size();
     }
 
+    /// Keeps the memory.
+    void clear() {
+        ends_.clear();
+        costs_.clear();
+        nodes_.clear();
+    }
+
 private:
     std::size_t width_;
     memory_lease lease_;
@@ -73,11 +80,13 @@ public:
                    Arguments&... pruning)
         : meter_(meter), lease_(budget), pruner_(pruning..., meter), marks_(universe) {}
 
-    /// Adds `left * right`, at `extra` more than the two sets cost, to the next family.
-    void add(const family_view& left, const family_view& right, cost_t extra) {
+    /// Adds `left * right`, at `extra` more than the two sets cost, to the next family. The right
+    /// set goes in at `position` of the left one, or else at its end.
+    void add(const family_view& left, const family_view& right, cost_t extra,
+             std::size_t position = SIZE_MAX) {
         meter_.charge(2);
         if (left.size != 0 && right.size != 0) {
-            lease_.push_back(terms_, {left, right, extra}, meter_);
+            lease_.push_back(terms_, {left, right, extra, position}, meter_);
         }
     }
 
@@ -166,6 +175,7 @@ private:
         family_view left;
         family_view right;
         cost_t extra;
+        std::size_t position;
     };
 
     struct pair {
@@ -204,6 +214,10 @@ private:
                 marks_[v] = mark_;
                 set_.push_back(v);
             }
+        }
+        if (factors.position < factors.left.width) {
+            std::rotate(&set_[factors.position], &set_[factors.left.width],
+                        set_.data() + set_.size());
         }
         return true;
     }

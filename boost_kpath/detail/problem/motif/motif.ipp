@@ -7,7 +7,7 @@
 #include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/detail/core/union_find.hpp>
 #include <boost_kpath/detail/problem/motif/motif_search.hpp>
-#include <boost_kpath/detail/problem/motif/motif_table.hpp>
+#include <boost_kpath/detail/problem/motif/motif_split.hpp>
 #include <boost_kpath/detail/problem/tree/tables_in_turn.hpp>
 
 #include <algorithm>
@@ -42,8 +42,11 @@ inline std::vector<arc_id> spanning_arcs(const digraph& graph, const std::vector
 
 BOOST_KPATH_DECL void find_motif(question& host, const motif_colours& colours,
                                  const method_handle& method, incumbent& best, work_meter& meter) {
-    const table_settings& tables = tables_of(method, "graph_motif");
-    const motif_problem problem = make_motif_problem(host, colours, meter);
+    const table_settings tables = tables_of(method);
+    const motif_problem problem =
+        host.undirected
+            ? make_motif_problem(host.graph, host.start_costs, colours, meter)
+            : make_motif_problem(underlying(host.graph, meter), host.start_costs, colours, meter);
     if (problem.k == 0) {
         best.offer({}, 0);
     }
@@ -61,7 +64,13 @@ BOOST_KPATH_DECL void find_motif(question& host, const motif_colours& colours,
     });
     found.share_floor(best);
     const auto fill_tables = [&](incumbent& into, work_meter& inner) {
-        motif_table(problem, tables, inner).solve(into);
+        pruning_context shared(tables.policy, problem.size(), inner.context().memory_limit(),
+                               tables.collections);
+        if (method.split) {
+            motif_split(host, problem, *method.split, tables, shared, inner).solve(into);
+        } else {
+            motif_table(problem, tables, shared, inner).solve(into);
+        }
     };
     if (method.is_automatic) {
         scheduler searches(found, meter.context(), meter.context().threads());

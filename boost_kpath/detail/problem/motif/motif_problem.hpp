@@ -72,10 +72,9 @@ inline std::vector<node_id> motif_candidates(const digraph& graph, const motif_c
     return kept;
 }
 
-inline motif_problem make_motif_problem(const question& host, const motif_colours& colours,
-                                        work_meter& meter) {
-    const digraph both = host.undirected ? digraph() : underlying(host.graph, meter);
-    const digraph& graph = host.undirected ? host.graph : both;
+/// `graph` is undirected.
+inline motif_problem make_motif_problem(const digraph& graph, const std::vector<cost_t>& node_costs,
+                                        const motif_colours& colours, work_meter& meter) {
     motif_problem problem;
     problem.quotas = colours.quotas;
     problem.k = std::accumulate(colours.quotas.begin(), colours.quotas.end(), std::size_t{0});
@@ -88,7 +87,7 @@ inline motif_problem make_motif_problem(const question& host, const motif_colour
     std::vector<node_id> counts(colours.quotas.size());
     for (const node_id v : problem.originals) {
         meter.charge(2);
-        problem.node_costs.push_back(host.start_costs[v]);
+        problem.node_costs.push_back(node_costs[v]);
         problem.colours.push_back(colours.of_node[v]);
         ++counts[colours.of_node[v]];
     }

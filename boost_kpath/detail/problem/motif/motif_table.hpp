@@ -17,6 +17,7 @@
 #include <cstddef>
 #include <deque>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace boost_kpath::detail {
@@ -34,11 +35,12 @@ inline double motif_table_work(const motif_problem& problem) {
 
 class motif_table {
 public:
-    motif_table(const motif_problem& problem, const table_settings& settings, work_meter& meter)
+    /// Runs the first pass.
+    motif_table(const motif_problem& problem, const table_settings& settings,
+                pruning_context& shared, work_meter& meter)
         : problem_(problem), graph_(problem.graph), settings_(settings), meter_(meter),
-          shared_(settings.policy, problem.size(), meter.context().memory_limit(),
-                  settings.collections),
-          lease_(shared_.budget()), product_(shared_.universe(), shared_.budget(), meter, shared_) {
+          shared_(shared), lease_(shared_.budget()),
+          product_(shared_.universe(), shared_.budget(), meter, shared_) {
         const std::size_t bytes = 2 * (sizeof(node_families) + problem.size() * sizeof(cost_t));
         for (colour_id c = 0; c < problem.quotas.size(); ++c) {
             strides_.push_back(vectors_);
@@ -56,31 +58,70 @@ public:
             std::partial_sum(sums.begin(), sums.end(), sums.begin());
         }
         lease_.take(2 * vectors_ * sizeof(node_families));
-    }
-
-    void solve(incumbent& best) {
         lease_.resize(around_, vectors_ * problem_.size(), meter_);
         lease_.resize(beside_, vectors_ * problem_.size(), meter_);
         for (std::size_t x = 1; x < vectors_; ++x) {
             fill_costs(x);
         }
+    }
+
+    void solve(incumbent& best) {
+        run_passes(best, [&](cost_t ceiling) {
+            fill_families(ceiling, problem_.k);
+            for (node_id v = 0; v < problem_.size(); ++v) {
+                const family_view sets = families_.back()[v];
+                if (sets.size != 0) {
+                    best.offer({sets[0].begin(), sets[0].end()}, sets.costs[0]);
+                }
+            }
+        });
+    }
+
+    /// No solution with `v` costs less.
+    cost_t least_with(node_id v) { return row(around_, vectors_ - 1)[v]; }
+
+    template <class Fill>
+    void run_passes(incumbent& best, const Fill& pass) {
         const cost_t* whole = row(around_, vectors_ - 1);
         const colour_id root = problem_.root_colour;
         const cost_t floor = *std::min_element(whole + problem_.colour_starts[root],
                                                whole + problem_.colour_starts[root + 1]);
-        if (settings_.use_bounds) {
-            product_.run_passes(floor, best, [&](cost_t ceiling) { fill_families(ceiling, best); });
-        } else {
-            fill_families(best.ceiling(), best);
+        settings_.use_bounds ? product_.run_passes(floor, best, pass) : pass(no_ceiling);
+    }
+
+    /// Fills F and N for the vectors of up to `most` nodes. From a node of a colour in `joints`,
+    /// more of the solution may hang than its set holds.
+    void fill_families(cost_t ceiling, std::size_t most, std::vector<colour_id> joints = {}) {
+        joints_ = std::move(joints);
+        families_.clear();
+        neighbours_.clear();
+        for (std::size_t x = 0; x < vectors_; ++x) {
+            meter_.charge(32 + 4 * strides_.size());
+            families_.emplace_back(total(x), shared_.budget());
+            neighbours_.emplace_back(total(x), shared_.budget());
+        }
+        for (std::size_t size = 1; size <= most; ++size) {
+            for (std::size_t x = 1; x < vectors_; ++x) {
+                meter_.charge(1);
+                if (families_[x].width() == size) {
+                    fill_vector(x, ceiling);
+                }
+            }
+            product_.finish_layer(size, problem_.k);
         }
     }
 
-private:
+    /// N[x][v].
+    family_view beside(std::size_t x, node_id v) const { return neighbours_[x][v]; }
+
+    std::size_t vectors() const { return vectors_; }
+
     /// A vector of counts is a mixed-radix number, so vectors add like their numbers.
     std::size_t count(std::size_t x, colour_id c) const {
         return x / strides_[c] % (problem_.quotas[c] + 1);
     }
 
+private:
     std::size_t total(std::size_t x) const {
         std::size_t sum = 0;
         for (colour_id c = 0; c < strides_.size(); ++c) {
@@ -177,16 +218,25 @@ private:
         return count(x, problem_.root_colour) == problem_.quotas[problem_.root_colour];
     }
 
+    /// The first pass bounds what a set lacks only if that is connected.
+    bool holds_joint(std::size_t x) const {
+        return std::any_of(joints_.begin(), joints_.end(),
+                           [&](colour_id c) { return count(x, c) != 0; });
+    }
+
     void fill_around(std::size_t x, colour_id c, cost_t ceiling) {
         const std::size_t rest = vectors_ - 1 - x;
         std::vector<part_shape> shapes = shapes_of(x);
         --shapes[part_of() == nullptr ? 0 : c].p; // Every set begins with v.
         const cost_t entries = entry_sum(rest);
+        const bool is_cut = holds_joint(x - strides_[c]);
         list_parts(x, c);
         for (node_id v = problem_.colour_starts[c]; v != problem_.colour_starts[c + 1]; ++v) {
             meter_.charge(2);
-            const cost_t outside = (std::max)(
-                entries, add_costs(row(around_, rest + strides_[c])[v], -problem_.node_costs[v]));
+            const cost_t outside =
+                is_cut ? entries
+                       : (std::max)(entries, add_costs(row(around_, rest + strides_[c])[v],
+                                                       -problem_.node_costs[v]));
             if (add_costs(row(around_, x)[v], outside) >= ceiling) {
                 continue;
             }
@@ -206,40 +256,16 @@ private:
         std::vector<part_shape> shapes = shapes_of(x);
         --shapes[part_of() == nullptr ? 0 : c].q; // The sets lack v already.
         const cost_t entries = entry_sum(rest - strides_[c]);
+        const bool is_cut = holds_joint(x);
         for (node_id v = problem_.colour_starts[c]; v != problem_.colour_starts[c + 1]; ++v) {
             meter_.charge(2);
-            const cost_t outside =
-                (std::max)(entries + problem_.node_costs[v], row(around_, rest)[v]);
+            const cost_t outside = (std::max)(entries + problem_.node_costs[v],
+                                              is_cut ? -infinite_cost : row(around_, rest)[v]);
             if (add_costs(row(beside_, x)[v], outside) < ceiling) {
                 for (arc_id a = graph_.first_arc(v); a != graph_.end_arc(v); ++a) {
                     product_.add(families_[x][graph_.heads[a]], graph_.costs[a]);
                 }
                 product_.finish(neighbours_[x], v, shapes, part_of(), ceiling - outside, v);
-            }
-        }
-    }
-
-    void fill_families(cost_t ceiling, incumbent& best) {
-        families_.clear();
-        neighbours_.clear();
-        for (std::size_t x = 0; x < vectors_; ++x) {
-            meter_.charge(32 + 4 * strides_.size());
-            families_.emplace_back(total(x), shared_.budget());
-            neighbours_.emplace_back(total(x), shared_.budget());
-        }
-        for (std::size_t size = 1; size <= problem_.k; ++size) {
-            for (std::size_t x = 1; x < vectors_; ++x) {
-                meter_.charge(1);
-                if (families_[x].width() == size) {
-                    fill_vector(x, ceiling);
-                }
-            }
-            product_.finish_layer(size, problem_.k);
-        }
-        for (node_id v = 0; v < problem_.size(); ++v) {
-            const family_view sets = families_.back()[v];
-            if (sets.size != 0) {
-                best.offer({sets[0].begin(), sets[0].end()}, sets.costs[0]);
             }
         }
     }
@@ -261,13 +287,14 @@ private:
     const digraph& graph_;
     table_settings settings_;
     work_meter& meter_;
-    pruning_context shared_;
+    pruning_context& shared_;
     memory_lease lease_;
     family_product<pruner> product_;
     std::vector<std::size_t> strides_;
     std::size_t vectors_ = 1;
     std::vector<std::vector<cost_t>> entry_sums_;
     std::vector<std::size_t> parts_;
+    std::vector<colour_id> joints_;
     std::vector<cost_t> around_; ///< The least costs in F, if nodes may repeat.
     std::vector<cost_t> beside_; ///< Likewise in N.
     std::deque<node_families> families_;

@@ -9,18 +9,23 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
-#include <string>
 #include <utility>
 
 namespace boost_kpath::detail {
 
-/// `problem` names the function in the error.
-inline const table_settings& tables_of(const method_handle& method, const char* problem) {
+/// With the split, the tables only make its blocks.
+inline table_settings tables_of(const method_handle& method) {
+    if (const std::optional<tsur_settings>& split = method.split) {
+        check_parameters(*split);
+        if (split->m == 0) {
+            throw std::invalid_argument("boost_kpath: m must be at least 1");
+        }
+        return {split->policy, split->c_prime, split->use_bounds, split->collections};
+    }
     if (!method.tables) {
-        throw std::invalid_argument(
-            std::string("boost_kpath: ") + problem +
-            " has no L/R split, so it cannot use tsur; use the method automatic or table");
+        throw std::invalid_argument("boost_kpath: this method cannot find trees or motifs");
     }
     check_c(method.tables->c);
     return *method.tables;

@@ -7,7 +7,7 @@
 #include <boost_kpath/detail/core/entry_points.hpp>
 #include <boost_kpath/detail/problem/tree/tables_in_turn.hpp>
 #include <boost_kpath/detail/problem/tree/tree_search.hpp>
-#include <boost_kpath/detail/problem/tree/tree_table.hpp>
+#include <boost_kpath/detail/problem/tree/tree_split.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -105,14 +105,18 @@ inline std::vector<arc_id> arcs_of_copy(const digraph& graph, const tree_pattern
 
 BOOST_KPATH_DECL void find_tree(question& problem, const edge_list& edges, bool pattern_is_directed,
                                 const method_handle& method, incumbent& best, work_meter& meter) {
-    const table_settings& tables = tables_of(method, "k_tree");
-    const tree_pattern pattern(static_cast<node_id>(problem.length), edges,
-                               pattern_is_directed && !problem.undirected, meter);
+    const table_settings tables = tables_of(method);
+    tree_pattern pattern(static_cast<node_id>(problem.length), edges,
+                         pattern_is_directed && !problem.undirected, meter);
     if (pattern.size() == 0) {
         best.offer({}, 0);
     }
     if (pattern.size() == 0 || pattern.size() > problem.graph.num_nodes()) {
         return;
+    }
+    if (method.split) {
+        pattern = tree_pattern(pattern.size(), edges, pattern.is_directed(), meter,
+                               root_for_split(pattern, method.split->m));
     }
     incumbent found = relay(best, [&](const std::vector<node_id>& images) {
         std::vector<node_id> tree = arcs_of_copy(problem.graph, pattern, images);
@@ -127,7 +131,11 @@ BOOST_KPATH_DECL void find_tree(question& problem, const edge_list& edges, bool 
     if (!method.is_automatic) {
         tree_bound bound(host, meter);
         bound.tighten(meter.context().memory_limit() / 2);
-        tree_table(bound, tables, meter).solve(found);
+        if (method.split) {
+            tree_split(problem, bound, *method.split, tables, meter).solve(found);
+        } else {
+            tree_table(bound, tables, meter).solve(found);
+        }
     } else if (const std::vector<node_id> path = pattern.as_path(); !path.empty()) {
         solve_path_pattern(host, pattern.is_directed() ? problem.graph : host.undirected(), path,
                            method.solve, found, meter);

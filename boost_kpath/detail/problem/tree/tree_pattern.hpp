@@ -19,7 +19,7 @@
 
 namespace boost_kpath::detail {
 
-/// Nodes are numbered in preorder from a root of highest degree, larger subtrees first.
+/// Nodes are numbered in preorder from the root, larger subtrees first.
 class tree_pattern {
 public:
     /// Equal subtrees under one parent: the first, and how many there are.
@@ -38,7 +38,9 @@ public:
         std::vector<group> groups;
     };
 
-    tree_pattern(node_id size, const edge_list& edges, bool directed, work_meter& meter)
+    /// Without a `root`, it takes a node of highest degree.
+    tree_pattern(node_id size, const edge_list& edges, bool directed, work_meter& meter,
+                 node_id root = no_node)
         : directed_(directed) {
         if (edges.size() + 1 != std::max<node_id>(size, 1)) {
             throw std::invalid_argument("boost_kpath: the pattern is not a tree: it has " +
@@ -47,7 +49,7 @@ public:
         }
         if (size != 0) {
             std::vector<node> rooted(size);
-            const std::vector<node_id> order = choose_root(rooted, edges, meter);
+            const std::vector<node_id> order = choose_root(rooted, edges, root, meter);
             renumber(rooted, classify(rooted, order, meter), order.front(), meter);
         }
     }
@@ -59,6 +61,7 @@ public:
     const std::vector<node_id>& shapes() const { return shapes_; }
 
     /// The nodes from end to end, if the pattern is a path whose edges all point that way.
+    /// The root must have the highest degree.
     std::vector<node_id> as_path() const {
         std::vector<node_id> path;
         if (nodes_[0].degree > 2) {
@@ -83,19 +86,19 @@ private:
 
     /// Returns the nodes with parents before children.
     std::vector<node_id> choose_root(std::vector<node>& rooted, const edge_list& edges,
-                                     work_meter& meter) const {
+                                     node_id root, work_meter& meter) const {
         std::vector<std::vector<std::pair<node_id, bool>>> links(rooted.size());
         for (const auto& [from, to] : edges) {
             meter.charge(32);
             links[from].emplace_back(to, false);
             links[to].emplace_back(from, directed_);
         }
-        const auto root = static_cast<node_id>(
+        const auto hub = static_cast<node_id>(
             std::max_element(links.begin(), links.end(),
                              [](const auto& a, const auto& b) { return a.size() < b.size(); }) -
             links.begin());
         breadth_first_tree tree(static_cast<node_id>(rooted.size()));
-        tree.add(root);
+        tree.add(root == no_node ? hub : root);
         for (node_id a = tree.next(); a != no_node; a = tree.next()) {
             meter.charge(4 + links[a].size());
             rooted[a].original = a;

@@ -23,6 +23,8 @@ namespace boost_kpath::detail {
 
 class tree_table {
 public:
+    using table_pointer = std::unique_ptr<node_families>;
+
     tree_table(const tree_bound& bound, const table_settings& settings, work_meter& meter)
         : bound_(bound), host_(bound.host()), pattern_(host_.pattern()), settings_(settings),
           meter_(meter),
@@ -32,36 +34,27 @@ public:
     }
 
     void solve(incumbent& best) {
-        bound_the_rest();
-
-        if (settings_.use_bounds) {
-            product_.run_passes(bound_.floor(), best, [&](cost_t ceiling) { fill(ceiling, best); });
-        } else {
-            fill(best.ceiling(), best);
-        }
+        bound_the_rest(std::vector<node_id>(pattern_.size(), no_node));
+        run_passes(bound_.floor(), best, [&](cost_t ceiling) {
+            const table_pointer whole = fill(ceiling, [](node_id, table_pointer&) {});
+            for (node_id v = 0; v < host_.size(); ++v) {
+                const family_view copies = (*whole)[v];
+                if (copies.size != 0) {
+                    best.offer({copies[0].begin(), copies[0].end()}, copies.costs[0]);
+                }
+            }
+        });
     }
 
-private:
-    using table_pointer = std::unique_ptr<node_families>;
+    pruning_context& shared() { return shared_; }
 
-    cost_t& at(std::vector<cost_t>& bounds, node_id a, node_id v) const {
-        return bounds[std::size_t{a} * host_.size() + v];
-    }
-
-    /// The least cost of the subtree of `a` and its arc, with its parent at `v`.
-    cost_t cheapest_image(node_id a, node_id v) const {
-        cost_t least = infinite_cost;
-        meter_.charge(2 + 2 * host_.arcs_to(a).degree(v));
-        bound_.for_each_image(
-            a, v, [&](node_id, cost_t, cost_t cost) { least = (std::min)(least, cost); });
-        return least;
-    }
-
-    /// Fills `outside_` and `later_` from the root down.
-    void bound_the_rest() {
+    /// Fills `outside_` and `later_` from the root down. `images` may fix those of some nodes, the
+    /// root among them.
+    void bound_the_rest(const std::vector<node_id>& images) {
         const std::size_t size = std::size_t{pattern_.size()} * host_.size();
         lease_.resize(outside_, size, meter_);
         lease_.resize(later_, size, meter_);
+        std::fill_n(outside_.begin(), host_.size(), 0);
         std::vector<node_id> children;
         std::vector<cost_t> least;
         for (node_id a = 0; a < pattern_.size(); ++a) {
@@ -72,6 +65,9 @@ private:
             }
             for (node_id v = 0; v < host_.size(); ++v) {
                 meter_.charge(2);
+                if (images[a] == no_node ? v == images[0] : v != images[a]) {
+                    at(outside_, a, v) = infinite_cost;
+                }
                 cost_t rest = bound_.subtree(a, v, no_node) == infinite_cost ? infinite_cost
                                                                              : at(outside_, a, v);
                 least.resize(children.size());
@@ -91,15 +87,56 @@ private:
         }
     }
 
+    /// No copy with `a` at `v` costs less.
+    cost_t least_with(node_id a, node_id v) {
+        return add_costs(at(outside_, a, v), bound_.subtree(a, v, no_node));
+    }
+
+    template <class Fill>
+    void run_passes(cost_t floor, incumbent& best, const Fill& pass) {
+        settings_.use_bounds ? product_.run_passes(floor, best, pass) : pass(no_ceiling);
+    }
+
+    /// Returns the root's table. `after_join(c, table)` may replace the table of the parent of `c`.
+    template <class AfterJoin>
+    table_pointer fill(cost_t ceiling, const AfterJoin& after_join) {
+        std::vector<std::pair<node_id, table_pointer>> open;
+        for (node_id next = 0; next < pattern_.size(); ++next) {
+            open.emplace_back(next, single_nodes(next, ceiling));
+            while (open.size() > 1 &&
+                   open.back().first + pattern_[open.back().first].size == next + 1) {
+                const auto [c, below] = std::move(open.back());
+                open.pop_back();
+                open.back().second = join(*open.back().second, *below, c, ceiling);
+                after_join(c, open.back().second);
+            }
+        }
+        return std::move(open.front().second);
+    }
+
     table_pointer new_table(std::size_t width) {
         return std::make_unique<node_families>(width, shared_.budget());
+    }
+
+private:
+    cost_t& at(std::vector<cost_t>& bounds, node_id a, node_id v) const {
+        return bounds[std::size_t{a} * host_.size() + v];
+    }
+
+    /// The least cost of the subtree of `a` and its arc, with its parent at `v`.
+    cost_t cheapest_image(node_id a, node_id v) const {
+        cost_t least = infinite_cost;
+        meter_.charge(2 + 2 * host_.arcs_to(a).degree(v));
+        bound_.for_each_image(
+            a, v, [&](node_id, cost_t, cost_t cost) { least = (std::min)(least, cost); });
+        return least;
     }
 
     table_pointer single_nodes(node_id a, cost_t ceiling) {
         table_pointer singles = new_table(1);
         for (node_id v = 0; v < host_.size(); ++v) {
             meter_.charge(4);
-            if (add_costs(at(outside_, a, v), bound_.subtree(a, v, no_node)) < ceiling) {
+            if (least_with(a, v) < ceiling) {
                 singles->add(v, &v, host_.node_costs()[v], meter_);
             }
         }
@@ -137,25 +174,6 @@ private:
         }
         product_.finish_layer(width, pattern_.size());
         return result;
-    }
-
-    void fill(cost_t ceiling, incumbent& best) {
-        std::vector<std::pair<node_id, table_pointer>> open;
-        for (node_id next = 0; next < pattern_.size(); ++next) {
-            open.emplace_back(next, single_nodes(next, ceiling));
-            while (open.size() > 1 &&
-                   open.back().second->width() == pattern_[open.back().first].size) {
-                const auto [c, below] = std::move(open.back());
-                open.pop_back();
-                open.back().second = join(*open.back().second, *below, c, ceiling);
-            }
-        }
-        for (node_id v = 0; v < host_.size(); ++v) {
-            const family_view copies = (*open.front().second)[v];
-            if (copies.size != 0) {
-                best.offer({copies[0].begin(), copies[0].end()}, copies.costs[0]);
-            }
-        }
     }
 
     const tree_bound& bound_;
