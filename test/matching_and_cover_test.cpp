@@ -119,6 +119,32 @@ BOOST_AUTO_TEST_CASE(matchings_agree_with_brute_force) {
     tally.check();
 }
 
+BOOST_AUTO_TEST_CASE(the_setting_with_the_best_bound_agrees_with_brute_force) {
+    random_source random(5);
+    const kp::any_method method = kp::tsur::best_bound();
+    for (const bool is_matching : {true, false}) {
+        answer_tally tally;
+        for (int round = 0; round < 120;) {
+            const instance input = random_instance(random, is_matching, 9, 7);
+            // From 4 elements on, stage 1 has more than one, so there is something to rotate.
+            const std::size_t elements =
+                input.rows.empty() ? 0 : input.k * (is_matching ? input.rows[0].size() - 1 : 1);
+            if (elements < 4 || elements > 7) {
+                continue;
+            }
+            ++round;
+            const best_weight lightest = input.lightest(input.weights);
+            tally.add(lightest);
+            input.check(is_matching ? kp::min_weight_r_dimensional_matching(input.rows, input.k,
+                                                                            input.weights, method)
+                                    : kp::min_weight_partial_cover(input.rows, input.k,
+                                                                   input.weights, method),
+                        input.weights, lightest);
+        }
+        tally.check();
+    }
+}
+
 // Here the scan by weight has tuples to drop, and a greedy choice often is not the best.
 BOOST_AUTO_TEST_CASE(longer_lists_of_tuples_agree_with_brute_force) {
     random_source random(4);
