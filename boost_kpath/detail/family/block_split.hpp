@@ -27,33 +27,22 @@ inline std::size_t block_size(std::size_t k, std::size_t m) {
 /// A problem derives from this, and says what the blocks of a guess are.
 class block_split {
 public:
-    /// Guesses `count` nodes, the root first.
+    /// Guesses `count` nodes, the root first. Blocks are far smaller under a low ceiling, so with
+    /// bounds it tries those that admit 1, 2, 4, ... roots.
     void solve(std::size_t count, incumbent& best) {
-        std::vector<std::pair<cost_t, node_id>> choices;
-        for (const cost_t bound : bound_next_guess()) {
-            choices.emplace_back(bound, static_cast<node_id>(choices.size()));
+        const choice_list roots = list_choices();
+        cost_t tried = -infinite_cost;
+        for (std::size_t i = 0; method_.use_bounds && i < roots.size(); i = 2 * i + 1) {
+            const cost_t trial = roots[i].first + 1;
+            if (tried < trial && trial < best.ceiling() && trial <= roots.back().first) {
+                best.raise_floor((std::max)(tried, roots[0].first));
+                incumbent found = relay_under(trial, best);
+                try_choices(roots, count, found);
+                tried = trial;
+            }
         }
-        choices.erase(std::remove_if(choices.begin(), choices.end(),
-                                     [&](const auto& choice) { return choice.first > cost_limit; }),
-                      choices.end());
-        std::sort(choices.begin(), choices.end(), [&](const auto& a, const auto& b) {
-            meter_.charge(2);
-            return a < b;
-        });
-        for (const auto& [bound, v] : choices) {
-            if (best.ceiling() <= (method_.use_bounds ? bound : floor_)) {
-                return;
-            }
-            best.raise_floor(bound);
-            // A floor under one guess does not hold for the others, so it is not passed on.
-            incumbent found = relay(best, [](const std::vector<node_id>& tree) { return tree; });
-            guessed_.push_back(v);
-            if (guessed_.size() < count) {
-                solve(count, found);
-            } else {
-                solve_guess(bound, found);
-            }
-            guessed_.pop_back();
+        if (tried < best.ceiling()) {
+            try_choices(roots, count, best);
         }
     }
 
@@ -90,6 +79,50 @@ protected:
     std::vector<node_id> guessed_;
 
 private:
+    /// Nodes with their bounds, the most promising first.
+    using choice_list = std::vector<std::pair<cost_t, node_id>>;
+
+    /// The floors that it is told hold only for a part of the search, so it drops them.
+    static incumbent relay_under(cost_t ceiling, incumbent& best) {
+        return incumbent((std::min)(ceiling, best.ceiling()),
+                         [&best](const std::vector<node_id>& tree, cost_t cost) {
+                             best.offer(tree, cost);
+                             return best.ceiling();
+                         });
+    }
+
+    choice_list list_choices() {
+        const std::vector<cost_t> bounds = bound_next_guess();
+        choice_list choices;
+        for (node_id v = 0; v < bounds.size(); ++v) {
+            if (bounds[v] < no_ceiling) {
+                choices.emplace_back(bounds[v], v);
+            }
+        }
+        std::sort(choices.begin(), choices.end(), [&](const auto& a, const auto& b) {
+            meter_.charge(2);
+            return a < b;
+        });
+        return choices;
+    }
+
+    void try_choices(const choice_list& choices, std::size_t count, incumbent& best) {
+        for (const auto& [bound, v] : choices) {
+            if (best.ceiling() <= (method_.use_bounds ? bound : floor_)) {
+                return;
+            }
+            best.raise_floor(bound);
+            incumbent found = relay_under(no_ceiling, best);
+            guessed_.push_back(v);
+            if (guessed_.size() < count) {
+                try_choices(list_choices(), count, found);
+            } else {
+                solve_guess(bound, found);
+            }
+            guessed_.pop_back();
+        }
+    }
+
     /// Stage 1 takes the largest blocks until it has its share. Unless the blocks are known, that
     /// may end at several sizes, and each needs partitions of its own.
     void try_first_stages(const block_plan& plan, cost_t floor, cost_t ceiling,
@@ -146,11 +179,7 @@ private:
                 stages->search(sides, found);
             };
         };
-        incumbent found((std::min)(ceiling, best.ceiling()),
-                        [&](const std::vector<node_id>& tree, cost_t cost) {
-                            best.offer(tree, cost);
-                            return best.ceiling();
-                        });
+        incumbent found = relay_under(ceiling, best);
         for_each_partition(
             {{universe.size(), task.first_stage, total - task.first_stage, task.left, true, 0},
              method_.partitions,
