@@ -125,12 +125,11 @@ const group blocks(63, "split", "Trees and motifs through tsur", [](group& table
 });
 
 /// Raises k by 1 until a run exceeds the limit, and lists the last run that finished.
-void measure_reach(row& r, const std::string& name, const kp::any_method& method,
-                   const question& ask) {
+void measure_reach(row& r, const kp::any_method& method, const question& ask) {
     constexpr std::size_t largest_tried = 40;
     measurement last;
     for (std::size_t k = 2; k <= largest_tried; ++k) {
-        const measurement timed = r.probe(name, limit, ask(k, method));
+        const measurement timed = r.probe("tsur", limit, ask(k, method));
         if (!timed.finished()) {
             break;
         }
@@ -139,7 +138,7 @@ void measure_reach(row& r, const std::string& name, const kp::any_method& method
                            (timed.answer.status == reference.answer.status &&
                             std::abs(timed.answer.value.value_or(0) -
                                      reference.answer.value.value_or(0)) < 1e-9),
-                       name + " agrees with automatic for k = " + std::to_string(k));
+                       "tsur agrees with automatic for k = " + std::to_string(k));
         last = timed;
         last.answer.note = "k = " + std::to_string(k) + (k == largest_tried ? " or more" : "");
     }
@@ -148,25 +147,27 @@ void measure_reach(row& r, const std::string& name, const kp::any_method& method
     }
 }
 
+void add_reach_rows(group& table) {
+    const auto add = [&](const std::string& problem, void (*pose)(row&, const measurer&)) {
+        for (const bool is_default : {false, true}) {
+            table.add(problem + (is_default ? ", default" : ", best bound"), [=](row& r) {
+                const kp::tsur method = is_default ? kp::tsur() : kp::tsur::best_bound();
+                pose(r, [&](const question& ask) { measure_reach(r, method, ask); });
+            });
+        }
+    };
+    add("k-Path", routes<route::any_path>);
+    add("k-(s,t)-Path", routes<route::between_ends>);
+    add("k-Tree", binary_trees);
+    add("Graph Motif", motifs);
+    add("3-Dimensional k-Matching", rows_of<task::matching>);
+    add("Partial Cover", rows_of<task::cover>);
+    add("Long (s,t)-Path", routes<route::long_path>);
+    add("Long Cycle", routes<route::long_cycle>);
+    add("Exact Detour", routes<route::detour>);
+}
+
 const group reach(64, "introduction", "The paper's problems: the largest k within 10 s",
-                  [](group& table) {
-                      const auto add = [&](const char* name, void (*pose)(row&, const measurer&)) {
-                          table.add(name, [pose](row& r) {
-                              pose(r, [&](const question& ask) {
-                                  measure_reach(r, "tsur, best bound", kp::tsur::best_bound(), ask);
-                                  measure_reach(r, "tsur", kp::tsur{}, ask);
-                              });
-                          });
-                      };
-                      add("k-Path", routes<route::any_path>);
-                      add("k-(s,t)-Path", routes<route::between_ends>);
-                      add("k-Tree", binary_trees);
-                      add("Graph Motif", motifs);
-                      add("3-Dimensional k-Matching", rows_of<task::matching>);
-                      add("Partial Cover", rows_of<task::cover>);
-                      add("Long (s,t)-Path", routes<route::long_path>);
-                      add("Long Cycle", routes<route::long_cycle>);
-                      add("Exact Detour", routes<route::detour>);
-                  });
+                  add_reach_rows);
 
 } // namespace bench::split_rows
