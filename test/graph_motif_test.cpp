@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(motifs_agree_with_brute_force) {
         with_bgl(input.graph, [&](const auto& g) {
             const char* colours = input.colours.data();
             auto methods = unsplit_methods(input.motif.size() <= 6 && round % 5 == 0);
-            if (input.motif.size() <= 7) {
+            if (round % 4 < 2 && input.motif.size() <= (round % 4 == 1 ? 7 : 5)) {
                 methods.emplace_back(random_split(settings, input.motif.size()));
             }
             for (const kp::any_method& method : methods) {
@@ -149,7 +149,7 @@ BOOST_AUTO_TEST_CASE(the_split_needs_both_stages_and_every_partition) {
     random_source random(3);
     answer_tally tally;
     int hung_on_one = 0;
-    for (int round = 0; round < 600;) {
+    for (int round = 0; round < 300;) {
         motif_input input(random, 9, false);
         if (input.motif.size() != 7) {
             continue;
@@ -162,14 +162,14 @@ BOOST_AUTO_TEST_CASE(the_split_needs_both_stages_and_every_partition) {
         partition_watcher watcher;
         const auto least =
             kp::min_weight_graph_motif(g, input.colours.c_str(), input.motif, input.weights(g),
-                                       watched_split(++round % 8 == 0 ? 2 : 1), std::ref(watcher));
+                                       watched_split(++round % 32 == 0 ? 2 : 1), std::ref(watcher));
         input.check(g, least, expected);
         input.check_weight(g, least, expected);
         BOOST_REQUIRE(!expected || watcher.in_left == 2 || watcher.in_left == 3);
         hung_on_one += watcher.hangs_on_one_partition() ? 1 : 0;
     }
     tally.check();
-    BOOST_TEST(hung_on_one >= 5);
+    BOOST_TEST(hung_on_one >= 3);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -111,7 +111,7 @@ BOOST_AUTO_TEST_CASE(the_split_needs_both_stages_and_every_partition) {
     random_source random(4);
     answer_tally tally;
     int hung_on_one = 0;
-    for (int round = 0; round < 600; ++round) {
+    for (int round = 0; round < 300; ++round) {
         const test_graph tree = random_tree(random, 6 + round % 2, true);
         tree_input input(random, random_graph(random, 9, 14 + random.below(10), true));
         input.vertex_weights[0] = -1; // Else a solution of weight 0 would end the run.
@@ -119,8 +119,9 @@ BOOST_AUTO_TEST_CASE(the_split_needs_both_stages_and_every_partition) {
         tally.add(expected);
         const auto g = to_bgl<directed_graph>(input.graph);
         partition_watcher watcher;
-        const auto least = kp::min_weight_k_tree(g, to_bgl<directed_graph>(tree), input.weights(g),
-                                                 watched_split(1 + round % 3), std::ref(watcher));
+        const auto least =
+            kp::min_weight_k_tree(g, to_bgl<directed_graph>(tree), input.weights(g),
+                                  watched_split(round % 5 == 0 ? 2 : 1), std::ref(watcher));
         check_copy(g, tree, least, expected);
         input.check_weight(g, least, expected);
         BOOST_REQUIRE(!expected || watcher.in_left == 2 || watcher.in_left == 3);

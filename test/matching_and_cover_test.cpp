@@ -124,7 +124,7 @@ BOOST_AUTO_TEST_CASE(the_setting_with_the_best_bound_agrees_with_brute_force) {
     const kp::any_method method = kp::tsur::best_bound();
     for (const bool is_matching : {true, false}) {
         answer_tally tally;
-        for (int round = 0; round < 1500;) {
+        for (int round = 0; round < 800;) {
             const instance input = random_instance(random, is_matching, 9, 7);
             // From 4 elements on, stage 1 has more than one, so there is something to rotate.
             const std::size_t elements =

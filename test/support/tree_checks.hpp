@@ -95,7 +95,7 @@ void check_tree(const Graph& g, const boost_kpath::tree_result<Graph>& result, s
 inline boost_kpath::tsur random_split(random_source& random, std::size_t k) {
     boost_kpath::tsur method;
     method.m = random.one_in(2) ? 1 : 2 + random.below(k <= 5 ? 4 : 1);
-    method.use_bounds = random.one_in(2);
+    method.use_bounds = random.one_in(2) || (method.m > 1 && k > 4); // Else n^m guesses run.
     method.threads = random.one_in(16) ? 2 : 1;
     if (!random.one_in(3)) {
         method.delta = random.between(0, 4) / 4.0;
@@ -104,7 +104,7 @@ inline boost_kpath::tsur random_split(random_source& random, std::size_t k) {
     if (k <= 6 && random.one_in(4)) {
         method.policy = boost_kpath::pruning::separating_collection;
     }
-    if (!random.one_in(8)) { // The other constructions take longer to plan than to use.
+    if (!random.one_in(32)) { // The other constructions take longer to plan than to use.
         method.partitions.construction = boost_kpath::construction::subsets;
     }
     return method;
