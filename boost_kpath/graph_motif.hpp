@@ -53,6 +53,8 @@ Result best_motif(const Graph& g, const ColourMap& colour_map, const Motif& moti
                     numbers.find(get(colour_map, input.graph().numbering().vertex(v)));
                 colours.of_node.push_back(entry == numbers.end() ? no_node : entry->second);
             }
+            meter.context().digest(colours.of_node);
+            meter.context().digest(colours.quotas);
             find_motif(problem, colours, chosen.handle(), best, meter);
         });
 }

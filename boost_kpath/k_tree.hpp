@@ -15,6 +15,7 @@
 #include <boost_kpath/visitor.hpp>
 #include <boost_kpath/weights.hpp>
 
+#include <array>
 #include <cstddef>
 #include <stdexcept>
 
@@ -51,9 +52,12 @@ Result best_k_tree(const Graph& g, const Pattern& pattern, const WeightMap& weig
                                 of_size(detail::count_vertices(pattern)),
                                 [&](const auto&, question& problem, const auto& chosen,
                                     incumbent& best, work_meter& meter) {
-                                    find_tree(problem, detail::copy_pattern(pattern, meter),
-                                              !is_undirected<Pattern>, chosen.handle(), best,
-                                              meter);
+                                    const edge_list links = detail::copy_pattern(pattern, meter);
+                                    for (const auto& [a, b] : links) {
+                                        meter.context().digest(std::array{a, b});
+                                    }
+                                    find_tree(problem, links, !is_undirected<Pattern>,
+                                              chosen.handle(), best, meter);
                                 });
 }
 

@@ -188,7 +188,8 @@ BOOST_AUTO_TEST_CASE(the_last_step_follows_the_policy) {
     const auto g = to_bgl<directed_graph>(input);
     const auto weights = get(boost::edge_weight, g);
     int calls = 0;
-    for (const kp::any_method& method : {kp::any_method(counting_heads<kp::table>(calls))}) {
+    for (const kp::any_method& method :
+         {kp::any_method(counting_heads<kp::table>(calls)), {counting_heads<kp::tsur>(calls)}}) {
         calls = 0;
         const auto path = kp::min_weight_long_st_path(g, 0, 1, 5, weights, method);
         check_long(g, path, 5, false, 82);

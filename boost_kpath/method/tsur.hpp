@@ -21,7 +21,8 @@ namespace boost_kpath {
 /// Has the members delta, zeta, c_l, c_r and c_prime of `tsur_parameters`.
 struct tsur : method_options, tsur_parameters {
     cut_mode cuts = cut_mode::none;
-    /// The number of sub-paths for `cut_mode::guessed`; at least 1.
+    /// The number of sub-paths for `cut_mode::guessed`, or of guessed vertices for trees; at
+    /// least 1.
     std::size_t m = 1;
     pruning policy = pruning::hitting_sets;
     /// Drop the sets and guesses that cannot beat the best solution so far, and probe for a good
@@ -49,7 +50,7 @@ struct tsur : method_options, tsur_parameters {
         return {[own = settings()](const auto& problem, auto& best, auto& context) {
                     detail::solve_by_partitions(own, problem, best, context);
                 },
-                false, std::nullopt, settings()};
+                false, std::nullopt, settings(), detail::head_search(policy, collections)};
     }
 
     detail::tsur_settings settings() const {
@@ -61,6 +62,7 @@ struct tsur : method_options, tsur_parameters {
 
 #ifndef BOOST_KPATH_SEPARATE_COMPILATION
 #include <boost_kpath/detail/paper/tsur/tsur.ipp>
+#include <boost_kpath/detail/problem/long_path/separated_heads.ipp>
 #endif
 
 #endif

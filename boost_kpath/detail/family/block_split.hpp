@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSL-1.0
 // The L/R split for a tree of k nodes: guess up to m of them, which cut it into small blocks, and
-// join the blocks in two stages for each partition. See doc/paper.md.
+// join the blocks in two stages for each partition. See doc/split.md.
 
 #ifndef BOOST_KPATH_DETAIL_FAMILY_BLOCK_SPLIT_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_BLOCK_SPLIT_HPP

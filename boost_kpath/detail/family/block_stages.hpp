@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSL-1.0
-// The tables M and K of one partition, for a solution that is made of blocks. See doc/paper.md.
+// The tables M and K of one partition, for a solution that is made of blocks. See doc/split.md.
 
 #ifndef BOOST_KPATH_DETAIL_FAMILY_BLOCK_STAGES_HPP
 #define BOOST_KPATH_DETAIL_FAMILY_BLOCK_STAGES_HPP

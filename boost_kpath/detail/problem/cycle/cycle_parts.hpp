@@ -80,7 +80,7 @@ inline cost_t narrow_for_cycles(question& part, work_meter& meter) {
     const node_id n = part.graph.num_nodes();
     const std::size_t period = cycle_period(part.graph, meter);
     const std::size_t least = (part.least_length() + period - 1) / period * period;
-    if (!part.narrow(least, n)) {
+    if (least > (std::min)(part.length, std::size_t{n})) {
         return infinite_cost;
     }
     const std::size_t bound = part.undirected
@@ -99,8 +99,14 @@ inline cost_t narrow_for_cycles(question& part, work_meter& meter) {
         floor += i < least ? exits[i] : std::min<cost_t>(exits[i], 0);
         has_negative = has_negative || exits[i] < 0;
     }
-    // Without negative costs, a question with no upper limit is the easier one.
-    part.narrow(least, has_negative || part.length < n || most == least ? most : n);
+    // Without negative costs, a question with no upper limit is the easier one. Its time is
+    // exponential in the least length, which rounding by a long period could nearly double.
+    const bool is_open_ended = !has_negative && part.length >= n;
+    if (is_open_ended && period > 2) {
+        part.narrow(1, n);
+    } else {
+        part.narrow(least, is_open_ended && most != least ? n : most);
+    }
     return floor;
 }
 
