@@ -17,12 +17,20 @@
 
 namespace boost_kpath {
 
+class any_method;
+
 /// It has the members of `Method`. Limits and threads are each rank's own.
 template <class Method>
 class distributed_method : public Method {
 public:
     distributed_method(const Method& method, boost::mpi::communicator ranks)
-        : Method(method), ranks_(std::move(ranks)) {}
+        : Method(method), ranks_(std::move(ranks)) {
+        // Assigning this to an `any_method`, or passing it as one, leaves only the base.
+        if constexpr (std::is_base_of_v<any_method, Method>) {
+            this->connect_by(
+                [ranks = ranks_] { return std::make_unique<detail::mpi_cluster>(ranks); });
+        }
+    }
 
     const boost::mpi::communicator& communicator() const { return ranks_; }
 

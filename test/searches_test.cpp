@@ -119,7 +119,8 @@ BOOST_AUTO_TEST_CASE(lanes_share_a_tree_and_give_one_witness_on_any_threads) {
             incumbent best;
             best.watch_floor([&](cost_t floor) { BOOST_REQUIRE(floor <= expected.ceiling()); });
             buffer<cut_lane*> lanes;
-            scheduler searches(best, context, threads);
+            run_context own({threads});
+            scheduler searches(best, own, threads);
             while (lanes.size() < 3) {
                 searches.add<cut_lane>(1, problem, plenty, 1, 0, lanes);
             }

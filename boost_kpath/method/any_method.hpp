@@ -8,8 +8,10 @@
 #include <boost_kpath/method/method_options.hpp>
 
 #include <any>
+#include <functional>
 #include <memory>
 #include <type_traits>
+#include <utility>
 
 namespace boost_kpath {
 
@@ -20,9 +22,7 @@ public:
                                                      !std::is_same_v<Method, any_method>>>
     any_method(const Method& method)
         : method_options(method), method_(method), handle_(method.handle()),
-          connect_([](const std::any& held) {
-              return detail::cluster_of(*std::any_cast<Method>(&held), 0);
-          }) {}
+          connect_([method] { return detail::cluster_of(method, 0); }) {}
 
     /// The method held, or null if it has another type.
     template <class Method>
@@ -32,12 +32,17 @@ public:
 
     const detail::method_handle& handle() const { return handle_; }
 
-    std::unique_ptr<detail::cluster> connect() const { return connect_(method_); }
+    std::unique_ptr<detail::cluster> connect() const { return connect_(); }
+
+protected:
+    void connect_by(std::function<std::unique_ptr<detail::cluster>()> connect) {
+        connect_ = std::move(connect);
+    }
 
 private:
     std::any method_;
     detail::method_handle handle_;
-    std::unique_ptr<detail::cluster> (*connect_)(const std::any&);
+    std::function<std::unique_ptr<detail::cluster>()> connect_;
 };
 
 } // namespace boost_kpath

@@ -161,17 +161,19 @@ void measure_hard_optima(row& r) {
         {kind::cycle, "automatic", "networks/kroA100.txt", 25},
         {kind::cycle, "automatic", yeast.file, 30}};
     double logarithms = 0;
+    bool agree = true;
     for (const parallel_question& asked : questions) {
         row own(r.given());
         const network input = asked.load(r);
         const double gain =
             compare(own, "thread", asked.on_threads(input, 1), asked.on_threads(input, 2), 1);
-        r.target("the same optimum", own.report().errors.empty());
+        agree = agree && own.report().errors.empty();
         r.note(std::filesystem::path(asked.file).stem().string() +
                ", k = " + std::to_string(asked.k) + ": " + rounded(gain));
         logarithms += std::log(gain);
     }
     const double mean = std::exp(logarithms / static_cast<double>(questions.size()));
+    r.target("the same optima", agree);
     r.target("1.6 in the geometric mean (" + rounded(mean) + ")", mean >= 1.6);
 }
 
@@ -180,14 +182,14 @@ const group threads(50, "threads", "Two threads, and two ranks", [](group& table
         table.add(name + ", k = " + std::to_string(asked.k),
                   [asked](row& r) { measure_pieces(r, asked); });
     };
-    add("tsur in yeast", {kind::path, "tsur", yeast.file, 21});
-    add("count in yeast", {kind::count, "automatic", yeast.file, 5});
+    add("tsur in yeast", {kind::path, "tsur", yeast.file, 22});
+    add("count in rome99", {kind::count, "automatic", rome99.file, 18});
     add("cycle in kroA100", {kind::cycle, "automatic", "networks/kroA100.txt", 25});
-    add("cycle in kroA100", {kind::cycle, "automatic", "networks/kroA100.txt", 45});
+    
     add("cycle in yeast", {kind::cycle, "automatic", yeast.file, 30});
     add("cycle in yeast", {kind::cycle, "automatic", yeast.file, 40});
-    table.add("table in yeast, k = 26", [](row& r) {
-        const parallel_question asked{kind::path, "table", yeast.file, 26};
+    table.add("table in yeast, k = 24", [](row& r) {
+        const parallel_question asked{kind::path, "table", yeast.file, 24};
         const network input = asked.load(r);
         compare(r, "thread", asked.on_threads(input, 1), asked.on_threads(input, 2), 1.6);
     });

@@ -47,7 +47,8 @@ bool is_common(long long value) {
 
 kp::any_method on_all_ranks(kp::any_method method, unsigned threads = 1) {
     method.threads = threads;
-    return kp::distributed(method, mpi::communicator());
+    method = kp::distributed(method, mpi::communicator());
+    return method;
 }
 
 /// Calls `check(is_odd)` once for each rank as the odd one.

@@ -49,10 +49,10 @@ public:
     piece_worker(const piece_job& job, piece_source& source) : job_(job), source_(source) {}
 
     /// Alone, it takes one piece at a time, so that each begins with the right ceiling.
-    void run(run_context& outer, unsigned threads, bool is_alone) {
+    void run(run_context& outer, const std::atomic<unsigned>& active, bool is_alone) {
         using clock = std::chrono::steady_clock;
         for (task_ = source_.next({}, 1); !task_.empty();) {
-            run_context own(outer, threads, job_.memory != 0 ? job_.memory : outer.memory_limit(),
+            run_context own(outer, active, job_.memory != 0 ? job_.memory : outer.memory_limit(),
                             [this] {
                                 if (piece_ >= source_.needed()) {
                                     throw cancelled{};
@@ -116,14 +116,16 @@ inline void deal(const piece_job& job, incumbent& best, run_context& context) {
         job.memory == 0 ? job.count : context.memory_limit() / job.memory, 1, context.threads()));
     cluster* const others = context.other_processes();
     const auto work = [&](piece_source& source) {
-        std::atomic<unsigned> active{0};
+        std::atomic<unsigned> active{threads};
+        std::atomic<unsigned> running{0}; // Those of them that have begun.
         parallel_for(context, threads, threads, [&](std::size_t, unsigned thread) {
-            ++active;
-            piece_worker(job, source)
-                .run(context, context.threads() / threads, threads == 1 && others == nullptr);
+            ++running;
+            piece_worker(job, source).run(context, active, threads == 1 && others == nullptr);
             --active;
-            if (thread == 0 && others != nullptr) { // It carries the messages of the others.
-                wait_until([&] { return active == 0; }, [&] { context.poll(); });
+            --running;
+            // It carries the messages of the other threads.
+            if (thread == 0 && others != nullptr) {
+                wait_until([&] { return running == 0; }, [&] { context.poll(); });
             }
         });
     };

@@ -49,16 +49,19 @@ public:
         : options_{1, {}, outer.memory_limit()}, listener_(nullptr), outer_(&outer),
           budget_(budget) {}
 
-    /// One worker's part of `outer`. Each poll calls `check`.
-    run_context(run_context& outer, unsigned threads, std::size_t memory_limit,
+    /// The part of `outer` that one of its `active` workers has. Each poll calls `check`.
+    run_context(run_context& outer, const std::atomic<unsigned>& active, std::size_t memory_limit,
                 std::function<void()> check)
-        : options_{threads, {}, memory_limit}, listener_(outer.listener_), outer_(&outer),
-          check_(std::move(check)) {}
+        : options_{outer.threads(), {}, memory_limit}, listener_(outer.listener_), outer_(&outer),
+          active_(&active), check_(std::move(check)) {}
 
     bool is_spent() const { return work_ > budget_; }
     /// All that the meters have polled with, but for the pieces: their work varies from run to run.
     std::uint64_t work() const { return work_ - in_pieces_; }
-    unsigned threads() const { return options_.threads; }
+    /// A worker gets more as the others run out of pieces.
+    unsigned threads() const {
+        return active_ == nullptr ? options_.threads : options_.threads / *active_;
+    }
     std::size_t memory_limit() const { return options_.memory_limit; }
     bool has_listener() const { return listener_ != nullptr; }
     /// Null unless this is the whole of a distributed call.
@@ -84,7 +87,7 @@ public:
     }
 
     /// Whether pieces would run side by side.
-    bool has_workers() const { return options_.threads > 1 || cluster_ != nullptr; }
+    bool has_workers() const { return threads() > 1 || cluster_ != nullptr; }
 
     /// Makes every thread's next poll throw. The first reason stands.
     void request_stop(stop_reason reason) {
@@ -168,6 +171,7 @@ private:
     method_options options_;
     observer* listener_;
     run_context* outer_ = nullptr;
+    const std::atomic<unsigned>* active_ = nullptr;
     std::function<void()> check_;
     cluster* cluster_ = nullptr;
     std::uint64_t budget_ = ~std::uint64_t{0};

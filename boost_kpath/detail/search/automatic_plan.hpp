@@ -53,7 +53,8 @@ public:
     automatic_plan(const question& problem, const question& walks, incumbent& best,
                    run_context& context, std::size_t memory_limit)
         : problem_(problem), walks_(walks), best_(best), context_(context), meter_(context),
-          memory_(memory_limit), size_(walks.size()), searches_(best, context, context.threads()) {}
+          memory_(memory_limit), size_(walks.size()),
+          searches_(best, context, scheduler::all_threads) {}
 
     /// All costs are 0.
     void decide() {

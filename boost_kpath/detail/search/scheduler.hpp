@@ -22,6 +22,9 @@ namespace boost_kpath::detail {
 /// depends on neither the clock nor the number of threads.
 class scheduler {
 public:
+    /// As many as the context has at the time.
+    static constexpr unsigned all_threads = ~0U;
+
     /// On one thread the searches take their turns in order, and may share what they like.
     scheduler(incumbent& best, run_context& context, unsigned threads)
         : best_(best), context_(context), threads_(threads) {}
@@ -89,13 +92,14 @@ private:
 
     void run_round() {
         lower_ceiling(best_.ceiling());
+        const unsigned threads =
+            quantum_ < parallel_quantum ? 1 : (std::min)(threads_, context_.threads());
         try {
-            parallel_for(context_, quantum_ < parallel_quantum ? 1 : threads_, turns_.size(),
-                         [&](std::size_t i, unsigned) {
-                             const clock::time_point start = clock::now();
-                             turns_[i].search->advance(quantum_ * turns_[i].share, ceiling_);
-                             turns_[i].last_time = clock::now() - start;
-                         });
+            parallel_for(context_, threads, turns_.size(), [&](std::size_t i, unsigned) {
+                const clock::time_point start = clock::now();
+                turns_[i].search->advance(quantum_ * turns_[i].share, ceiling_);
+                turns_[i].last_time = clock::now() - start;
+            });
         } catch (const interrupted&) {
             collect();
             throw;
@@ -106,7 +110,7 @@ private:
             raise_floor(member->floor());
         }
         // Threads finish together best if the longest turns start first.
-        for (std::size_t i = turns_.size(); threads_ > 1 && i-- > 1;) {
+        for (std::size_t i = turns_.size(); threads > 1 && i-- > 1;) {
             if (turns_[i - 1].last_time < turns_[i].last_time) {
                 std::swap(turns_[i - 1], turns_[i]);
             }

@@ -9,6 +9,7 @@
 #include <boost_kpath/detail/problem/listing/listing.ipp>
 
 #include <cstddef>
+#include <cstdint>
 
 namespace boost_kpath::detail {
 
@@ -26,10 +27,11 @@ BOOST_KPATH_DECL void find_cycle(question& problem, path_entry paths, const meth
             return;
         }
     }
+    const std::uint64_t start = meter.context().work();
     if (method.is_automatic && problem.asked == task::optimise && problem.through.empty()) {
         look_among_cheapest_arcs(problem, find, best, meter);
     }
-    search_parts(problem, find, method.is_automatic, best, meter);
+    search_parts(problem, find, method.is_automatic, best, meter, meter.context().work() - start);
 }
 
 } // namespace boost_kpath::detail

@@ -82,7 +82,8 @@ inline void look_among_cheapest_arcs(const question& whole, const path_finder& f
             exits[v] = (std::min)(exits[v], graph.costs[a]);
         }
     }
-    const std::uint64_t budget = 400 * std::min<std::uint64_t>(k * k * k, 1U << 18);
+    // A longer cycle repays a longer look, but this is work that no threads can share.
+    const std::uint64_t budget = 400 * std::min<std::uint64_t>(k * k * k, 40000);
     cost_t most = -infinite_cost;
 
     for (std::size_t arcs = 4 * k; arcs < most_arcs; arcs += arcs / 6) {

@@ -86,9 +86,9 @@ struct cycle_effort {
 };
 
 /// Once a part's anchors have cost a few times as much as splitting it did, the rest is split
-/// again.
+/// again. `spent` is what the search for a ceiling has cost.
 inline void search_parts(const question& whole, const path_finder& find, bool by_any_means,
-                         incumbent& best, work_meter& meter) {
+                         incumbent& best, work_meter& meter, std::uint64_t spent = 0) {
     run_context& context = meter.context();
     std::multimap<cost_t, std::pair<question, cycle_effort>> parts;
     const auto add_parts = [&](const question& rest, cost_t floor, cycle_effort past) {
@@ -99,7 +99,7 @@ inline void search_parts(const question& whole, const path_finder& find, bool by
             }
         }
     };
-    add_parts(whole, -cost_limit, {});
+    add_parts(whole, -cost_limit, {spent});
     const bool lists = whole.asked == task::list && whole.counter() == nullptr;
     while (!parts.empty() && parts.begin()->first < best.ceiling()) {
         const cost_t floor = parts.begin()->first;
