@@ -141,8 +141,8 @@ void add_growth_rows(group& table) {
                 measure_growth(r, name, method, plotted);
             });
         };
-        add("table", kp::table{{}, policy}, true);
-        add("table without bounds", kp::table{{}, policy, kp::default_c, false}, true);
+        add("table", kp::table{{}, policy}, hitting);
+        add("table without bounds", kp::table{{}, policy, kp::default_c, false}, hitting);
         add("tsur", kp::tsur{{}, {}, kp::cut_mode::none, 1, policy}, hitting);
         add("tsur rotation", kp::tsur{{}, {}, kp::cut_mode::rotation, 1, policy}, !hitting);
         add("tsur guessed", kp::tsur{{}, {}, kp::cut_mode::guessed, 1, policy}, false);
