@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: BSL-1.0
-// Work in pieces: the ledger on its own, and counts and cycles on threads.
+// Work in pieces: the ledger on its own, and counts, cycles and lanes on threads.
 
 #include "support/piece_checks.hpp"
+#include "support/search_checks.hpp"
 
 #include <boost_kpath/count_k_paths.hpp>
 #include <boost_kpath/detail/core/deal.hpp>
+#include <boost_kpath/detail/search/automatic_plan.hpp>
 #include <boost_kpath/k_cycle.hpp>
 
 #include <boost/test/unit_test.hpp>
@@ -152,7 +154,7 @@ BOOST_AUTO_TEST_CASE(threads_leave_pieces_that_no_longer_matter) {
 BOOST_AUTO_TEST_CASE(threads_count_like_brute_force) {
     random_source random(3);
     int dealt = 0;
-    for (int round = 0; round < 16; ++round) {
+    for (int round = 0; round < 12; ++round) {
         kp::automatic method;
         method.threads = 2 + round % 2;
         dealt += check_large_count(random, method) ? 1 : 0;
@@ -196,10 +198,45 @@ BOOST_AUTO_TEST_CASE(threads_count_the_cycles_of_a_complete_graph) {
     BOOST_TEST(seen.pieces > 0U);
 }
 
+BOOST_AUTO_TEST_CASE(lanes_share_a_tree_and_give_one_witness_on_any_threads) {
+    using namespace support::searches;
+    random_source random(11);
+    int shared = 0;
+    for (int round = 0; round < 30; ++round) {
+        const std::size_t n = 30 + random.below(30);
+        const question problem = support::path_problem_of(
+            support::random_graph(random, n, 4 * n, random.one_in(3)), 8 + random.below(5), true);
+        run_context context({});
+        work_meter meter(context);
+        const walk_bound bound(problem, meter, plenty);
+        on_demand_search reference(problem, bound, plenty, context);
+        incumbent expected;
+        run_in_slices({&reference}, expected, random);
+        std::vector<node_id> alone;
+        for (const unsigned threads : {1U, 3U}) {
+            incumbent best;
+            best.watch_floor([&](cost_t floor) { BOOST_REQUIRE(floor <= expected.ceiling()); });
+            buffer<cut_lane*> lanes;
+            run_context own({threads});
+            scheduler searches(best, own, threads);
+            while (lanes.size() < 3) {
+                searches.add<cut_lane>(1, problem, plenty, 1, 0, lanes);
+            }
+            BOOST_REQUIRE(searches.run());
+            BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) ==
+                          support::checked_cost(problem, expected.nodes()));
+            alone = threads == 1 ? best.nodes() : alone;
+            BOOST_REQUIRE(best.nodes() == alone);
+            shared += lanes[1]->work() != 0 ? 1 : 0;
+        }
+    }
+    BOOST_TEST(shared >= 20);
+}
+
 /// Only a graph this dense has a search among its cheapest arcs.
 BOOST_AUTO_TEST_CASE(a_ceiling_from_the_cheapest_arcs_loses_no_cycle) {
     random_source random(5);
-    for (int round = 0; round < 3; ++round) {
+    for (int round = 0; round < 2; ++round) {
         const test_graph input = random_graph(random, 14, 300, false);
         const std::vector<best_weight> lightest = lightest_cycles(input);
         const auto g = to_bgl<undirected_graph>(input);

@@ -101,40 +101,6 @@ BOOST_AUTO_TEST_CASE(branch_and_cut_alone) {
     compare_with_brute_force(6001, problem_for_cuts, solve_with_cuts);
 }
 
-BOOST_AUTO_TEST_CASE(lanes_share_a_tree_and_give_one_witness_on_any_threads) {
-    random_source random(11);
-    int shared = 0;
-    for (int round = 0; round < 30; ++round) {
-        const std::size_t n = 30 + random.below(30);
-        const question problem = support::path_problem_of(
-            support::random_graph(random, n, 4 * n, random.one_in(3)), 8 + random.below(5), true);
-        run_context context({});
-        work_meter meter(context);
-        const walk_bound bound(problem, meter, plenty);
-        on_demand_search reference(problem, bound, plenty, context);
-        incumbent expected;
-        run_in_slices({&reference}, expected, random);
-        std::vector<node_id> alone;
-        for (const unsigned threads : {1U, 3U}) {
-            incumbent best;
-            best.watch_floor([&](cost_t floor) { BOOST_REQUIRE(floor <= expected.ceiling()); });
-            buffer<cut_lane*> lanes;
-            run_context own({threads});
-            scheduler searches(best, own, threads);
-            while (lanes.size() < 3) {
-                searches.add<cut_lane>(1, problem, plenty, 1, 0, lanes);
-            }
-            BOOST_REQUIRE(searches.run());
-            BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) ==
-                          support::checked_cost(problem, expected.nodes()));
-            alone = threads == 1 ? best.nodes() : alone;
-            BOOST_REQUIRE(best.nodes() == alone);
-            shared += lanes[1]->work() != 0 ? 1 : 0;
-        }
-    }
-    BOOST_TEST(shared >= 20);
-}
-
 /// Too large for the brute force, but large enough for the core to shrink and cuts to be dropped.
 BOOST_AUTO_TEST_CASE(branch_and_cut_agrees_with_on_demand) {
     random_source random(9);

@@ -96,8 +96,9 @@ struct parallel_question {
     /// The time is the tool's own, without starting MPI and reading the file.
     solver_call on_ranks(const settings& given, unsigned ranks) const {
         return [this, &given, ranks](trial& run) {
+            const std::string launch = KPATH_SOURCE_DIR "/test/mpi/launch";
             const std::string json = run.run_program(
-                {KPATH_SOURCE_DIR "/test/mpi/launch", std::to_string(ranks), given.mpi_tool,
+                {launch, std::to_string(ranks), given.mpi_tool,
                  asked == kind::cycle ? "cycle" : "path", given.data_folder / file, "-k",
                  std::to_string(k), asked == kind::count ? "--count" : "--cheapest", "--method",
                  method, "--json", "--quiet"},
@@ -185,7 +186,7 @@ const group threads(50, "threads", "Two threads, and two ranks", [](group& table
     add("tsur in yeast", {kind::path, "tsur", yeast.file, 22});
     add("count in rome99", {kind::count, "automatic", rome99.file, 18});
     add("cycle in kroA100", {kind::cycle, "automatic", "networks/kroA100.txt", 25});
-    
+
     add("cycle in yeast", {kind::cycle, "automatic", yeast.file, 30});
     add("cycle in yeast", {kind::cycle, "automatic", yeast.file, 40});
     table.add("table in yeast, k = 24", [](row& r) {

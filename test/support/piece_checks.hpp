@@ -55,13 +55,14 @@ struct path_census {
 /// Counts in a dense graph under random conditions. True if that fell into pieces.
 inline bool check_large_count(random_source& random, const boost_kpath::any_method& method) {
     const bool directed = random.one_in(2);
-    const test_graph input = random_graph(random, 22, directed ? 280 : 140, directed);
-    const std::vector<std::size_t> through(random.one_in(3) ? 1 : 0, random.below(input.n));
+    const test_graph input = random_graph(random, 30, directed ? 380 : 190, directed);
+    const std::size_t visited = random.below(input.n);
+    const std::vector<std::size_t> through(random.one_in(3) ? 1 : 0, visited);
     const std::vector<std::size_t> sources =
-        all_vertices({random.one_in(3) ? 14 : input.n, directed, {}});
+        all_vertices({random.one_in(3) ? 20 : input.n, directed, {}});
     const std::vector<std::size_t> targets =
         random.one_in(2) ? random_ends(random, input) : all_vertices(input);
-    const std::size_t most = targets.size() == 1 ? 7 : 6;
+    const std::size_t most = targets.size() < 10 ? 7 : 6;
     path_census plain{directed, {}, {}, {}, {}, random.one_in(2) ? most : 1 + random.below(most),
                       most};
     for (const auto& row : weight_matrix(input)) {

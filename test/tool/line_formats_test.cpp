@@ -151,7 +151,8 @@ BOOST_AUTO_TEST_CASE(many_graphs_side_by_side_come_out_in_order) {
     for (int i = 0; i < 5000; ++i) // More than one batch, and an error in the last.
         graphs +=
             {'D', static_cast<char>('?' + i % 64), static_cast<char>('?' + i / 64 % 16 * 4), '\n'};
-    for (const std::string& input : {graphs, graphs + "Bw\n" + graphs}) {
+    const std::string faulty = graphs + "Bw\n" + graphs;
+    for (const std::string& input : {graphs, faulty}) {
         const outcome alone = run_tool("path - -k 4 --from 4", input);
         const outcome shared = run_tool("path - -k 4 --from 4 --threads 3", input);
         BOOST_TEST(std::count(shared.out.begin(), shared.out.end(), '\n') == 5000);
