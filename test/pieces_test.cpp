@@ -6,6 +6,7 @@
 
 #include <boost_kpath/count_k_paths.hpp>
 #include <boost_kpath/detail/core/deal.hpp>
+#include <boost_kpath/detail/problem/cycle/part_search.hpp>
 #include <boost_kpath/detail/search/automatic_plan.hpp>
 #include <boost_kpath/k_cycle.hpp>
 
@@ -15,6 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <set>
 #include <stdexcept>
 #include <vector>
 
@@ -180,6 +182,42 @@ BOOST_AUTO_TEST_CASE(threads_find_the_cycle_that_one_finds) {
         }
     }
     BOOST_TEST(dealt == 6);
+}
+
+/// On so small a graph, a whole call would not come to pieces.
+BOOST_AUTO_TEST_CASE(anchors_on_threads_agree_with_brute_force) {
+    random_source random(6);
+    const core::method_handle method = kp::automatic().handle();
+    int found = 0;
+    for (int round = 0; round < 120; ++round) {
+        const bool directed = random.one_in(2);
+        const test_graph input = random_graph(random, 10, directed ? 26 : 16, directed);
+        const std::size_t k = 3 + random.below(5);
+        const best_weight expected = lightest_cycles(input)[k];
+        std::vector<solution> witnesses;
+        for (const unsigned threads : {1U, 3U}) {
+            core::run_context context({threads});
+            core::work_meter meter(context);
+            core::incumbent best;
+            for (const core::question& part :
+                 split_for_cycles(path_problem_of(input, k, true), meter)) {
+                const core::anchor_order order(part, meter);
+                deal_anchors(order, order.size(), core::no_more, 0,
+                             with_method(core::find_path, method), best, context);
+            }
+            const auto matrix = weight_matrix(input);
+            const solution& cycle = witnesses.emplace_back(best.nodes());
+            long long weight = 0;
+            for (std::size_t i = 0; i < cycle.size(); ++i) {
+                weight += matrix[cycle[i]][cycle[(i + 1) % cycle.size()]].value();
+            }
+            BOOST_REQUIRE(std::set(cycle.begin(), cycle.end()).size() == (cycle.empty() ? 0 : k));
+            BOOST_REQUIRE((cycle.empty() ? best_weight() : weight) == expected);
+        }
+        BOOST_REQUIRE(witnesses[0] == witnesses[1]);
+        found += witnesses[0].empty() ? 0 : 1;
+    }
+    BOOST_TEST((found > 24 && found < 100));
 }
 
 BOOST_AUTO_TEST_CASE(threads_count_the_cycles_of_a_complete_graph) {
