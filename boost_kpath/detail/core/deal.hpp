@@ -31,6 +31,7 @@ struct piece_job {
     /// Each piece's part of the memory limit, which so bounds the number of threads. It is 0 if the
     /// pieces take their memory from one budget.
     std::size_t memory = 0;
+    bool needs_calling_thread = false; ///< Then each process has one worker.
 };
 
 /// Most waits are short, and sleeping would make them longer.
@@ -112,8 +113,11 @@ inline void deal(const piece_job& job, incumbent& best, run_context& context) {
         job.make_runner(context)(0, best);
         return;
     }
-    const auto threads = static_cast<unsigned>(std::clamp<std::uint64_t>(
-        job.memory == 0 ? job.count : context.memory_limit() / job.memory, 1, context.threads()));
+    const auto threads = static_cast<unsigned>(
+        std::clamp<std::uint64_t>(job.needs_calling_thread ? 1
+                                  : job.memory == 0        ? job.count
+                                                           : context.memory_limit() / job.memory,
+                                  1, context.threads()));
     cluster* const others = context.other_processes();
     const auto work = [&](piece_source& source) {
         std::atomic<unsigned> active{threads};

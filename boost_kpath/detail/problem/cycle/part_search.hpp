@@ -40,7 +40,7 @@ inline double solve_at_once(const question& part, std::uint64_t work, incumbent&
     return 0;
 }
 
-/// Where there is a witness, this must not depend on the threads. A callback takes one thread.
+/// Where there is a witness, this must not depend on the threads.
 inline std::size_t memory_for_anchor(const question& part, std::uint64_t spent,
                                      const run_context& context) {
     if (part.asked == task::list) {
@@ -64,7 +64,8 @@ inline void deal_anchors(const anchor_order& order, std::size_t count, cost_t fl
             sweep->settle(turn, find, lists ? best : found, floor);
         };
     };
-    deal({count, make_runner, merging::cheapest, floor, memory_for_anchor(part, spent, context)},
+    deal({count, make_runner, merging::cheapest, floor, memory_for_anchor(part, spent, context),
+          lists},
          best, context);
 }
 

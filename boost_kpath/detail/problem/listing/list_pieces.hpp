@@ -78,9 +78,8 @@ inline void deal_prefixes(const lister_job& job, const std::vector<search_window
         };
     };
     incumbent unused;
-    deal({windows.size(), make_runner, merging::all, no_more,
-          counts == nullptr ? context.memory_limit() : 0},
-         unused, context);
+    deal({windows.size(), make_runner, merging::all, no_more, 0, counts == nullptr}, unused,
+         context);
 }
 
 } // namespace boost_kpath::detail
