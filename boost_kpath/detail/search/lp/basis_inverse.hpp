@@ -95,22 +95,17 @@ public:
         for (index i = upper_.size(); i-- != 0;) {
             etas_.add_vector(upper_[i]);
         }
+        transpose();
         return pivot_row_;
     }
 
     /// x := B^-1 x
-    void solve(buffer<double>& x) const {
-        std::size_t steps = etas_.size();
-        for (index i = 0; i < etas_.size(); ++i) {
-            steps += apply(etas_[i], x);
-        }
-        meter_.charge(steps / 2);
-    }
+    void solve(buffer<double>& x) const { apply_all(etas_, pivots_, x); }
 
     /// y := y B^-1
     void solve_transposed(buffer<double>& y) const {
-        meter_.charge(etas_.terms.size() / 2);
-        for (index i = etas_.size(); i-- != 0;) {
+        meter_.charge((etas_.terms.size() - etas_.offsets[first_update_]) / 2);
+        for (index i = etas_.size(); i-- != first_update_;) {
             const slice<const term> eta = etas_[i];
             double sum = y[eta[0].at];
             for (const term* t = eta.begin() + 1; t != eta.end(); ++t) {
@@ -118,32 +113,88 @@ public:
             }
             y[eta[0].at] = sum * eta[0].value;
         }
+        apply_all(transposed_, transposed_pivots_, y);
     }
 
-    /// Puts a new column, already multiplied by B^-1, at `row`.
-    void replace(index row, const buffer<double>& column) {
+    /// Puts a new column, already multiplied by B^-1, at `row`. It is 0 but for `pattern`.
+    void replace(index row, const buffer<double>& column, slice<const index> pattern) {
         etas_.add(row, 1 / column[row]);
-        for (index i = 0; i < column.size(); ++i) {
-            if (i != row && std::abs(column[i]) > negligible) {
+        for (const index i : pattern) {
+            if (i != row) {
                 etas_.add(i, column[i]);
             }
         }
         etas_.finish_vector();
+        pivots_.push_back(row);
     }
 
-    std::size_t num_terms() const { return etas_.terms.size(); }
+    std::size_t num_terms() const { return etas_.terms.size() + transposed_.terms.size(); }
 
 private:
     /// The first term of an eta is its pivot row, with the reciprocal of the pivot.
     static std::size_t apply(slice<const term> eta, buffer<double>& x) {
-        if (std::abs(x[eta[0].at]) <= negligible) {
-            return 0;
-        }
         const double factor = x[eta[0].at] *= eta[0].value;
         for (const term* t = eta.begin() + 1; t != eta.end(); ++t) {
             x[t->at] -= t->value * factor;
         }
         return eta.size();
+    }
+
+    void apply_all(const sparse_vectors& etas, const buffer<index>& pivots,
+                   buffer<double>& x) const {
+        std::size_t steps = 0;
+        const double* const values = x.data();
+        for (const index& row : pivots) {
+            if (std::abs(values[row]) > negligible) {
+                steps += 4 + apply(etas[static_cast<index>(&row - pivots.data())], x);
+            }
+        }
+        meter_.charge(pivots.size() / 4 + steps / 2);
+    }
+
+    /// Stores the factors by rows too, so that a transposed solve can skip zeros as well.
+    void transpose() {
+        meter_.charge(2 * etas_.terms.size() + 2 * open_.size());
+        first_update_ = etas_.size();
+        const index first_upper = first_update_ - upper_.size();
+        pivots_.clear();
+        for (index e = 0; e < first_update_; ++e) {
+            pivots_.push_back(etas_[e][0].at);
+        }
+        const sparse_vectors rows = etas_.transposed(static_cast<index>(open_.size()));
+        transposed_.clear();
+        transposed_pivots_.clear();
+        const auto add_row = [&](index row, bool of_upper) {
+            const std::size_t first = transposed_.terms.size();
+            transposed_.add(row, 1);
+            for (const term& t : rows[row]) {
+                if ((t.at >= first_upper) != of_upper) {
+                    continue;
+                }
+                if (pivots_[t.at] == row) {
+                    transposed_.terms[first].value = t.value;
+                } else {
+                    transposed_.add(pivots_[t.at], t.value);
+                }
+            }
+            if (finish_eta(transposed_)) {
+                transposed_pivots_.push_back(row);
+            }
+        };
+        buffer<unsigned char> has_pivot(open_.size(), 0);
+        for (index e = first_upper; e < first_update_; ++e) {
+            has_pivot[pivots_[e]] = 1;
+        }
+        for (const bool of_upper : {true, false}) {
+            for (index row = 0; row < open_.size(); ++row) {
+                if (has_pivot[row] == 0) {
+                    add_row(row, of_upper);
+                }
+            }
+            for (index i = 0; i < upper_.size(); ++i) {
+                add_row(pivots_[of_upper ? first_update_ - 1 - i : first_upper + i], of_upper);
+            }
+        }
     }
 
     /// Pivots wherever a column, or else a row, has one entry left: that causes no fill. Returns
@@ -201,6 +252,14 @@ private:
             }
         }
         return bump;
+    }
+
+    /// False if it drops the eta, which would do nothing.
+    static bool finish_eta(sparse_vectors& etas) {
+        const bool is_idle =
+            etas.terms.size() == etas.offsets.back() + 1 && etas.terms.back().value == 1;
+        is_idle ? etas.terms.pop_back() : etas.finish_vector();
+        return !is_idle;
     }
 
     void note_eta_of(index row) {
@@ -278,15 +337,16 @@ private:
             work_[i] = 0; // The pattern may list a row twice.
         }
         upper_.finish_vector();
-        if (etas_.terms.size() == etas_.offsets.back() + 1) {
-            etas_.terms.pop_back();
-        } else {
-            etas_.finish_vector();
-        }
+        finish_eta(etas_);
     }
 
     work_meter& meter_;
     sparse_vectors etas_; ///< L, then U backwards, then the updates.
+    buffer<index> pivots_;
+    index first_update_ = 0;
+    sparse_vectors transposed_; ///< Of U and L, in the order for a transposed solve.
+    buffer<index> transposed_pivots_;
+
     // Used while factoring:
     sparse_vectors upper_;
     buffer<unsigned char> open_;

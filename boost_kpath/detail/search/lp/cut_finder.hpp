@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_SEARCH_LP_CUT_FINDER_HPP
 #define BOOST_KPATH_DETAIL_SEARCH_LP_CUT_FINDER_HPP
 
+#include <boost_kpath/detail/core/bits.hpp>
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/graph/traversal.hpp>
 #include <boost_kpath/detail/search/lp/path_programme.hpp>
@@ -18,7 +19,9 @@ class cut_finder {
 public:
     cut_finder(const path_programme& programme, work_meter& meter)
         : programme_(programme), meter_(meter), root_(programme.num_nodes()), mark_(root_ + 1, 0),
-          covered_(root_, 0), arrival_(root_ + 1), reach_(root_ + 1), gain_(root_ + 1, 0) {
+          covered_(root_, 0), arrival_(root_ + 1), reach_(root_ + 1), gain_(root_ + 1, 0),
+          tie_(root_ + 1, -1) {
+        tie_[root_] = 1;
         meter.charge(programme.edges().size() + 2 * root_);
         sparse_vectors tails;
         for (index j = 0; j < programme.edges().size(); ++j) {
@@ -36,11 +39,17 @@ public:
 
     /// Any path that is still of interest has at least `min_nodes` nodes.
     cut_list find(std::size_t min_nodes) {
+        // In the order of the path, each search for the root would have to go all the way round.
+        buffer<node_id> used;
         for (node_id v = 0; v < root_; ++v) {
             find_pairs(v);
+            if (use_of(v) >= 2 * violation) {
+                used.push_back(v);
+                std::swap(used.back(), used[scramble(v) % used.size()]);
+            }
         }
-        for (const double least : {0.99, 0.5, 0.2, 2 * violation}) {
-            for (node_id v = 0; v < root_; ++v) {
+        for (const double least : {0.99, 0.5, 0.2, 0.0}) {
+            for (const node_id v : used) {
                 if (covered_[v] == 0 && use_of(v) >= least) {
                     find_bottleneck(v);
                 }
@@ -81,8 +90,10 @@ private:
         }
     }
 
-    /// A breadth-first search from v over halves with spare capacity. True if it meets the root.
-    bool reach_root(node_id v) {
+    /// A breadth-first search from v over halves with spare capacity, for the root or a node that
+    /// is tied to it well enough to stand in for it. `no_node` if it meets none.
+    node_id reach_root(node_id v) {
+        const double needed = use_of(v) - violation / 4;
         reach_.clear();
         reach_.add(v);
         for (v = reach_.next(); v != no_node; v = reach_.next()) {
@@ -90,13 +101,13 @@ private:
             for (const term& t : leaving_[v]) {
                 if (halves_[t.at].value > 1e-6 && reach_.add(head_of(t), v)) {
                     arrival_[head_of(t)] = t.at;
-                    if (head_of(t) == root_) {
-                        return true;
+                    if (tie_[head_of(t)] >= needed) {
+                        return head_of(t);
                     }
                 }
             }
         }
-        return false;
+        return no_node;
     }
 
     /// A node on the path has two disjoint ways to the root; this looks for a cut that denies them.
@@ -104,12 +115,16 @@ private:
         covered_[v] = 1;
         double missing = 2 * use_of(v);
         touched_.clear();
-        while (missing > 2 * violation && reach_root(v)) {
+        while (missing > 2 * violation) {
+            const node_id sink = reach_root(v);
+            if (sink == no_node) {
+                break;
+            }
             double flow = missing;
-            for (node_id u = root_; u != v; u = halves_[arrival_[u]].at) {
+            for (node_id u = sink; u != v; u = halves_[arrival_[u]].at) {
                 flow = (std::min)(flow, halves_[arrival_[u]].value);
             }
-            for (node_id u = root_; u != v; u = halves_[arrival_[u]].at) {
+            for (node_id u = sink; u != v; u = halves_[arrival_[u]].at) {
                 halves_[arrival_[u]].value -= flow;
                 halves_[arrival_[u] ^ 1U].value += flow;
                 touched_.push_back(arrival_[u]);
@@ -120,6 +135,7 @@ private:
             halves_[half].value = halves_[half ^ 1U].value =
                 (halves_[half].value + halves_[half ^ 1U].value) / 2;
         }
+        tie_[v] = use_of(v) - missing / 2;
         if (missing > 2 * violation && reach_.reached().size() > 2) {
             set_ = reach_.reached();
             keep_set(v);
@@ -191,6 +207,8 @@ private:
     buffer<index> arrival_;
     breadth_first_tree reach_;
     buffer<double> gain_;
+    buffer<double> tie_; ///< Half of the flow that each node is known to send to the root.
+
     std::vector<node_id> set_;
     buffer<index> touched_;
     cut_list cuts_;

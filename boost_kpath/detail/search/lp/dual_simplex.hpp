@@ -148,6 +148,11 @@ private:
     static constexpr double pivot_tolerance = 1e-7;
     static constexpr unsigned refactor_interval = 96;
 
+    void clear(buffer<double>& by_row) const {
+        by_row.resize(num_rows());
+        std::fill(by_row.begin(), by_row.end(), 0);
+    }
+
     void add_column_to(buffer<double>& sum, index j, double factor) const {
         if (j >= num_columns_) {
             sum[j - num_columns_] += factor;
@@ -191,7 +196,8 @@ private:
         meter_.charge(2 * variables_.size() + rows_.terms.size());
         if (state_ == rows_changed) {
             columns_ = rows_.transposed(num_columns_);
-            alpha_.assign(variables_.size(), 0);
+            alpha_.assign(num_columns_, 0);
+            pattern_.resize(variables_.size());
         }
         if (state_ >= factors_stale) {
             refactor();
@@ -203,7 +209,7 @@ private:
                 variables_[t.at].reduced_cost -= t.value;
             }
         }
-        column_.assign(num_rows(), 0);
+        clear(column_);
         for (index j = 0; j < variables_.size(); ++j) {
             variable& x = variables_[j];
             if (!x.is_basic) {
@@ -215,48 +221,76 @@ private:
             }
         }
         inverse_.solve(column_);
+        urgency_.resize(num_rows());
         for (index i = 0; i < num_rows(); ++i) {
             variables_[basis_[i]].value = column_[i];
+            rate(i);
         }
         state_ = ready;
     }
 
     /// Dual steepest edge.
+    void rate(index row) {
+        const variable& x = variables_[basis_[row]];
+        const double excess = (std::max)(x.lower - x.value, x.value - x.upper);
+        urgency_[row] = excess > primal_tolerance ? excess * excess / x.steepness : 0;
+    }
+
     index choose_row() const {
-        meter_.charge(num_rows());
+        meter_.charge(num_rows() / 4);
         index best = no_index;
-        double best_score = 0;
-        for (index i = 0; i < num_rows(); ++i) {
-            const variable& x = variables_[basis_[i]];
-            const double excess = (std::max)(x.lower - x.value, x.value - x.upper);
-            if (excess > primal_tolerance && excess * excess > best_score * x.steepness) {
-                best = i;
-                best_score = excess * excess / x.steepness;
+        double most = 0;
+        for (const double& urgency : urgency_) {
+            if (BOOST_UNLIKELY(urgency > most)) {
+                most = urgency;
+                best = static_cast<index>(&urgency - urgency_.data());
             }
         }
         return best;
     }
 
+    /// Lists where `values` is not 0, without a branch: no processor could predict it.
+    slice<const index> pattern_of(const buffer<double>& values) {
+        meter_.charge(values.size() / 4);
+        index* end = pattern_.data();
+        for (index i = 0, size = static_cast<index>(values.size()); i < size; ++i) {
+            *end = i;
+            end += std::abs(values[i]) > negligible ? 1 : 0;
+        }
+        return {pattern_.data(), end};
+    }
+
     /// Sets `pivot_row_` to the non-basic part of y times the matrix.
     void multiply_by_rows(const buffer<double>& y) {
         pivot_row_.clear();
-        std::size_t steps = num_rows() + num_columns_ / 2;
-        for (index i = 0; i < num_rows(); ++i) {
-            if (std::abs(y[i]) > negligible) {
-                alpha_[num_columns_ + i] = y[i];
-                steps += rows_[i].size();
-                for (const term& t : rows_[i]) {
-                    alpha_[t.at] += y[i] * t.value;
-                }
+        const auto take = [&](index j, double value) {
+            if (std::abs(value) > negligible && !variables_[j].is_basic) {
+                pivot_row_.push_back({j, value});
+            }
+        };
+        const slice<const index> rows = pattern_of(y);
+        std::size_t steps = 0;
+        squared_norm_ = 0;
+        for (const index i : rows) {
+            const double factor = y[i];
+            squared_norm_ += factor * factor;
+            take(num_columns_ + i, factor);
+            steps += 4 + rows_[i].size();
+            for (const term& t : rows_[i]) {
+                alpha_[t.at] += factor * t.value;
             }
         }
-        for (index j = 0; j < alpha_.size(); ++j) {
-            if (alpha_[j] != 0) {
-                if (std::abs(alpha_[j]) > negligible && !variables_[j].is_basic) {
-                    pivot_row_.push_back({j, alpha_[j]});
+        if (4 * steps < num_columns_) {
+            for (const index i : rows) {
+                for (const term& t : rows_[i]) {
+                    take(t.at, std::exchange(alpha_[t.at], 0));
                 }
-                alpha_[j] = 0;
             }
+        } else {
+            for (const index j : pattern_of(alpha_)) {
+                take(j, alpha_[j]);
+            }
+            std::fill(alpha_.begin(), alpha_.end(), 0);
         }
         meter_.charge(steps / 2 + 4 * pivot_row_.size());
     }
@@ -342,7 +376,7 @@ private:
     }
 
     void flip_bounds() {
-        spare_.assign(num_rows(), 0);
+        clear(spare_);
         for (const index j : flips_) {
             variable& x = variables_[j];
             const double target = x.value == x.lower ? x.upper : x.lower;
@@ -350,8 +384,9 @@ private:
             x.value = target;
         }
         inverse_.solve(spare_);
-        for (index i = 0; i < num_rows(); ++i) {
+        for (const index i : pattern_of(spare_)) {
             variables_[basis_[i]].value -= spare_[i];
+            rate(i);
         }
     }
 
@@ -360,7 +395,7 @@ private:
         variable& leaving = variables_[basis_[row]];
         const double target = std::clamp(leaving.value, leaving.lower, leaving.upper);
         const double sign = leaving.value > target ? 1 : -1;
-        row_.assign(num_rows(), 0);
+        clear(row_);
         row_[row] = sign;
         inverse_.solve_transposed(row_);
         multiply_by_rows(row_);
@@ -368,7 +403,7 @@ private:
         if (chosen.at == no_index) {
             return false;
         }
-        column_.assign(num_rows(), 0);
+        clear(column_);
         add_column_to(column_, chosen.at, 1);
         inverse_.solve(column_);
         if (updates_ != 0 &&
@@ -386,33 +421,32 @@ private:
         if (!flips_.empty()) {
             flip_bounds();
         }
-        entering.value +=
-            move_basic_variables(row, sign, (leaving.value - target) / column_[row], entering);
+        const slice<const index> moved = pattern_of(column_);
+        entering.value += move_basic_variables(moved, row, sign,
+                                               (leaving.value - target) / column_[row], entering);
         leaving.value = target;
         leaving.is_basic = false;
         entering.is_basic = true;
         basis_[row] = chosen.at;
-        inverse_.replace(row, column_);
+        rate(row);
+        inverse_.replace(row, column_, moved);
         state_ = ++updates_ >= refactor_interval ? factors_stale : ready;
         return true;
     }
 
     /// Takes the primal step, which it returns, and updates the steepest-edge weights.
-    double move_basic_variables(index row, double sign, double step, variable& entering) {
-        meter_.charge(2 * num_rows());
-        double norm = 0;
-        for (const double y : row_) {
-            norm += y * y;
-        }
+    double move_basic_variables(slice<const index> moved, index row, double sign, double step,
+                                variable& entering) {
+        meter_.charge(4 * moved.size());
+        const double norm = squared_norm_;
         inverse_.solve(row_);
-        for (index i = 0; i < num_rows(); ++i) {
-            if (column_[i] != 0) {
-                variable& x = variables_[basis_[i]];
-                const double ratio = column_[i] / column_[row];
-                x.value -= step * column_[i];
-                x.steepness =
-                    (std::max)(x.steepness + ratio * (ratio * norm - 2 * sign * row_[i]), 1e-3);
-            }
+        for (const index i : moved) {
+            variable& x = variables_[basis_[i]];
+            const double ratio = column_[i] / column_[row];
+            x.value -= step * column_[i];
+            x.steepness =
+                (std::max)(x.steepness + ratio * (ratio * norm - 2 * sign * row_[i]), 1e-3);
+            rate(i);
         }
         entering.steepness = (std::max)(norm / (column_[row] * column_[row]), 1e-3);
         return step;
@@ -424,6 +458,7 @@ private:
     sparse_vectors rows_;
     sparse_vectors columns_;
     buffer<index> basis_;
+    buffer<double> urgency_; ///< For each row: how much it would gain to make it feasible.
     basis_inverse inverse_;
     freshness state_ = rows_changed;
     unsigned updates_ = 0;
@@ -435,6 +470,8 @@ private:
     buffer<term> pivot_row_;
     buffer<term> candidates_;
     buffer<index> flips_;
+    buffer<index> pattern_;
+    double squared_norm_ = 0; ///< Of the last multipliers.
 };
 
 } // namespace boost_kpath::detail::lp
