@@ -37,6 +37,24 @@ inline digraph reversed(const digraph& graph, work_meter& meter) {
     return result;
 }
 
+/// The same nodes, with the arcs for which `is_kept(tail, head, cost)`.
+template <class IsKept>
+digraph filtered(const digraph& graph, work_meter& meter, const IsKept& is_kept) {
+    digraph result;
+    result.heads.reserve(graph.num_arcs());
+    result.costs.reserve(graph.num_arcs());
+    for (node_id v = 0; v < graph.num_nodes(); ++v) {
+        meter.charge(1 + 2 * graph.degree(v));
+        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+            if (is_kept(v, graph.heads[a], graph.costs[a])) {
+                result.add_arc(graph.heads[a], graph.costs[a]);
+            }
+        }
+        result.finish_node();
+    }
+    return result;
+}
+
 /// Cuts many subgraphs out of one graph, each in time that depends on its own size only.
 class subgraph_extractor {
 public:

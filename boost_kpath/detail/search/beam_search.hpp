@@ -22,7 +22,9 @@ public:
     beam_search(const question& problem, const walk_bound& bound, std::size_t memory_limit,
                 run_context& context)
         : pausable_search(context), problem_(problem), bound_(bound), memory_limit_(memory_limit),
-          visited_by_(problem.num_labels(), no_node), kept_at_(problem.graph.num_nodes(), 0) {}
+          visited_by_(problem.num_labels(), no_node), kept_at_(problem.graph.num_nodes(), 0) {
+        only_guesses_ = true;
+    }
 
 protected:
     void search() override {

@@ -31,7 +31,9 @@ public:
                 run_context& context)
         : pausable_search(context), problem_(problem), least_(least), limit_(most), until_(until),
           first_path_(problem.graph.num_nodes()), position_(problem.graph.num_nodes(), no_node),
-          seen_in_(problem.graph.num_nodes(), 0), parent_(problem.graph.num_nodes(), no_node) {}
+          seen_in_(problem.graph.num_nodes(), 0), parent_(problem.graph.num_nodes(), no_node) {
+        only_guesses_ = true;
+    }
 
     /// From a source to a target, or empty. It may be too short, or too long.
     std::vector<node_id> longest() const {

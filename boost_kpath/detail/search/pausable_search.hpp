@@ -75,6 +75,7 @@ protected:
         if (cost < ceiling_) {
             found_ = solution;
             ceiling_ = found_cost_ = cost;
+            gained_at_ = offered_;
         }
     }
 
@@ -99,15 +100,21 @@ protected:
     cost_t ceiling_ = no_ceiling;
     cost_t floor_ = -cost_limit;
     bool retired_ = false;
-    double portion_ = 1; ///< Of its share, it takes so much.
-    double doubt_ = 1e8; ///< By so much, `work_ahead` may be too high.
+    bool only_guesses_ = false; ///< It is there to find solutions, not to prove them best.
+    double portion_ = 1;        ///< Of its share, it takes so much.
+    double doubt_ = 1e8;        ///< By so much, `work_ahead` may be too high.
 
 private:
-    /// A search that is far from done leaves most of its share to the others; one that is close
-    /// takes more.
+    /// A search that is far from done leaves most of its share to the others, and so does one that
+    /// only guesses and has long had no luck. One that is close takes more.
     std::uint64_t earned(std::uint64_t work) const {
         const double ahead = work_ahead();
         const auto offered = static_cast<double>(offered_);
+        if (only_guesses_ && ceiling_ <= cost_limit && ceiling_ > floor_ + 1) {
+            const double hope = (1.5 * static_cast<double>(gained_at_) + 4e6) / (offered + 1);
+            return static_cast<std::uint64_t>(static_cast<double>(work) *
+                                              std::clamp(hope * hope, 0.125, 1.0));
+        }
         return ahead > 32 * offered + doubt_      ? work / 8 + 1
                : ahead > 0 && ahead < 8 * offered ? 3 * work
                                                   : work;
@@ -115,6 +122,9 @@ private:
 
     const incumbent* best_ = nullptr;
     std::uint64_t offered_ = 0;
+    std::uint64_t gained_at_ =
+        0; ///< What it had been offered when it last found a better solution.
+
     std::uint64_t deadline_ = 0;
     std::vector<node_id> found_;
     cost_t found_cost_ = 0;

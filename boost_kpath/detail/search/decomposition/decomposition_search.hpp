@@ -32,6 +32,7 @@ public:
         std::size_t first_beam = 512;
         /// It does not begin if it expects more.
         double most_work = HUGE_VAL;
+        double most_bound_steps = 400;
         /// From this length on, it first tries without the upper limit.
         std::size_t long_range = 32;
     };
@@ -118,7 +119,7 @@ private:
                        ignores_top ? n : (std::min)(problem_.length, std::size_t{n}), meter_);
         const double steps = estimate_ / static_cast<double>(64 * problem_.size());
         if (steps > 16 && !cost_summary(problem_).is_zero()) {
-            bound_->improve(static_cast<unsigned>((std::min)(steps, 400.0)));
+            bound_->improve(static_cast<unsigned>((std::min)(steps, given_.most_bound_steps)));
         }
         prove(bound_->floor());
     }

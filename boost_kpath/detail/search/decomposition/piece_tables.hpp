@@ -22,7 +22,7 @@ namespace boost_kpath::detail {
 
 class piece_tables {
 public:
-    /// A table keeps the `beam` states with the least bounds. A count keeps no derivations, so it
+    /// A table keeps the `beam` states that look best. A count keeps no derivations, so it
     /// cannot be traced.
     piece_tables(const question& problem, const decomposition& tree, const degree_bound& bound,
                  std::size_t beam, work_meter& meter)
@@ -34,6 +34,7 @@ public:
         needed_ = problem.least_length() > shortest ? problem.least_length() : 0;
         store_.top_length = store_.saturates ? needed_ : problem.length;
         list_links();
+        tip_price_ = typical_gain();
     }
 
     bool is_done() const { return position_ == tree_.order.size(); }
@@ -106,6 +107,16 @@ private:
         }
     }
 
+    /// The mean that an arc pays, where longer is cheaper.
+    double typical_gain() const {
+        double sum = 0;
+        for (const cost_t cost : problem_.graph.costs) {
+            sum -= static_cast<double>(cost);
+        }
+
+        return (std::max)(sum, 0.0) / static_cast<double>(problem_.graph.num_arcs() + 1);
+    }
+
     bool is_either_end(node_id v) const {
         return problem_.undirected && problem_.start_costs[v] == problem_.end_costs[v];
     }
@@ -137,7 +148,7 @@ private:
             if (counts_ != nullptr) {
                 counts_->set_to_one(store_.costs.size());
             }
-            states_.push_back({shape, 0, end_of(store_.rows), result != outcome::partial});
+            states_.push_back({shape, 0, 0, end_of(store_.rows), result != outcome::partial});
             store_.rows.push_back(
                 {end_of(store_.costs), end_of(store_.derivations), 1, 0, 1, true});
             store_.costs.push_back(cost);
@@ -286,7 +297,12 @@ private:
                            *std::min_element(store_.costs.end() - fresh.count, store_.costs.end()));
             store_.solutions.push_back(end_of(store_.rows));
         } else {
-            fresh_.push_back({made.shape, floor, end_of(store_.rows), false});
+            // The floor does not know that pieces must join up, and each end spent makes that
+            // harder.
+            const double loose =
+                2.5 * count_bits(made.shape.open) + 10.0 * pieces::count_ends(made.shape.ends);
+            fresh_.push_back(
+                {made.shape, floor, floor + loose * tip_price_, end_of(store_.rows), false});
         }
         store_.rows.push_back(fresh);
     }
@@ -296,9 +312,11 @@ private:
             meter_.charge(8 * fresh_.size());
             std::nth_element(fresh_.begin(), fresh_.begin() + beam_, fresh_.end(),
                              [](const state& a, const state& b) {
-                                 return a.floor != b.floor ? a.floor < b.floor : a.row < b.row;
+                                 return a.rank != b.rank ? a.rank < b.rank : a.row < b.row;
                              });
-            lost_floor_ = (std::min)(lost_floor_, fresh_[beam_].floor);
+            for (std::size_t i = beam_; i < fresh_.size(); ++i) {
+                lost_floor_ = (std::min)(lost_floor_, fresh_[i].floor);
+            }
             fresh_.resize(beam_);
         }
         tables_.pop_back();
@@ -345,6 +363,7 @@ private:
     outlook outlook_;
     derivation_store store_;
     std::size_t needed_ = 0; ///< The least length, or 0 if nothing can be shorter.
+    double tip_price_ = 0;
     double lost_floor_ = HUGE_VAL;
     bool has_overflowed_ = false;
     cost_t least_cost_ = infinite_cost;

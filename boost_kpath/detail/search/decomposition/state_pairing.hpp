@@ -19,10 +19,10 @@ namespace boost_kpath::detail {
 struct table_state {
     pieces shape;
     double floor; ///< Under the solutions that it leads to.
+    double rank;  ///< A guess at them, for the beam.
     std::uint32_t row;
     bool is_whole;
 };
-
 class state_pairing {
 public:
     /// A state of the table being made, with a linked list of the pairs that lead to it.

@@ -36,6 +36,7 @@ public:
         for (const node_id v : problem.through) {
             bonus_[v] = 8;
         }
+        only_guesses_ = true;
         find_dead_ends(0);
         find_dead_ends(1);
         retired_ = start.empty();
@@ -86,15 +87,9 @@ private:
         const digraph& g = graph(side);
         depths_[side] = dead_end_depths(g, graph(1 - side), problem_.undirected, meter_);
         prospects_[side].resize(g.num_nodes());
-        for (node_id v = 0; v < g.num_nodes(); ++v) {
-            meter_.charge(2 + 2 * g.degree(v));
-            for (arc_id a = g.first_arc(v); a != g.end_arc(v); ++a) {
-                if (depths_[side][g.heads[a]] <= depths_[side][v]) {
-                    open_arcs_[side].add_arc(g.heads[a], g.costs[a]);
-                }
-            }
-            open_arcs_[side].finish_node();
-        }
+        open_arcs_[side] = filtered(g, meter_, [&](node_id tail, node_id head, cost_t) {
+            return depths_[side][head] <= depths_[side][tail];
+        });
     }
 
     /// Keeps the longest beginning of `nodes` that is a path here.
@@ -196,7 +191,9 @@ private:
         const unsigned side = draw(2);
         // If only length counts and the ends may roam, they do nearly all the work, and must not
         // open gaps.
-        const bool only_fills = costs_.is_zero() && !holds_ends();
+        const bool fills =
+            costs_.is_zero() || (costs_.is_uniform() && 33 * length >= 32 * problem_.length);
+        const bool only_fills = fills && !holds_ends();
         const node_id position = draw(only_fills ? 16 : 2) != 0 ? 0 : draw(length + 1);
         const node_id fixed = path_.order()[position];
         const bool is_end = position == 0;
@@ -213,7 +210,7 @@ private:
         };
         const double before = closing();
 
-        const double temperature = 0.05 + (costs_.is_zero() ? 0.05 : 0.25) * left_;
+        const double temperature = 0.05 + (fills ? 0.05 : 0.25) * left_;
         const double allowance = before + temperature * draw_allowance();
         constexpr double boldnesses[] = {0.1, 0.3, 0.4, 1.2};
         const double boldness = boldnesses[draw(4)] / (only_fills ? 3 : 1);
