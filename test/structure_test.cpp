@@ -3,6 +3,7 @@
 
 #include "support/search_checks.hpp"
 
+#include <boost_kpath/detail/graph/chains.hpp>
 #include <boost_kpath/detail/graph/reduction.hpp>
 #include <boost_kpath/detail/search/local/annealer.hpp>
 #include <boost_kpath/detail/search/path_grower.hpp>
@@ -250,6 +251,92 @@ BOOST_AUTO_TEST_CASE(reductions_keep_the_optimum) {
         undirected += core.undirected && !problem.undirected ? 1 : 0;
     }
     BOOST_TEST((smaller > 500 && refuted > 500 && undirected > 300));
+}
+
+BOOST_AUTO_TEST_CASE(reductions_keep_every_solution_of_a_list) {
+    random_source random(18);
+    int smaller = 0;
+    for (int round = 0; round < 3000; ++round) {
+        question problem = sparse_problem(random, false, random.one_in(2));
+        problem.asked = task::list;
+        problem.undirected = problem.undirected && !random.one_in(3);
+        if (!problem.narrow(2, problem.length)) {
+            continue;
+        }
+        run_context context({});
+        work_meter meter(context);
+        question core = reduced(problem, meter);
+        const std::map<walk, cost_t> all = all_solutions(problem, false);
+        BOOST_REQUIRE_EQUAL(core.length == 0 ? 0 : all_solutions(core, false).size(), all.size());
+        core.undirected = problem.undirected;
+        BOOST_REQUIRE(core.length == 0 || all_solutions(core, false) == all);
+        smaller += !all.empty() && core.graph.num_arcs() < problem.graph.num_arcs() ? 1 : 0;
+    }
+    BOOST_TEST(smaller > 200);
+}
+
+/// A few forks, joined by chains that may be loops or run side by side; and sometimes a ring.
+question problem_of_chains(random_source& random, bool closed) {
+    const std::size_t forks = 1 + random.below(4);
+    support::test_graph g = support::random_graph(random, forks, 0, random.one_in(2));
+    const int highest = random.one_in(2) ? 0 : 2;
+    for (std::size_t chains = 1 + random.below(forks + 2); chains != 0; --chains) {
+        const bool is_ring = random.one_in(12);
+        std::size_t tail = is_ring ? g.n++ : random.below(forks);
+        const std::size_t last = is_ring ? tail : random.below(forks);
+        for (std::size_t inner = 2 + random.below(9); inner != 0; --inner) {
+            g.edges.push_back({tail, g.n, random.between(-9, highest)});
+            tail = g.n++;
+        }
+        g.edges.push_back({tail, last, random.between(-9, 9)});
+    }
+    question problem = support::path_problem_of(g, g.n, true);
+    for (std::vector<cost_t>* costs : {&problem.start_costs, &problem.end_costs}) {
+        costs->assign(g.n, random.one_in(3) ? infinite_cost : 0);
+        for (std::size_t others = random.below(3); others != 0; --others) {
+            const std::size_t v = random.below(g.n);
+            (*costs)[v] = random.between(-9, 9);
+        }
+    }
+    problem.slack = random.one_in(3) ? 0 : g.n - 1 - random.below(3);
+    problem.narrow(closed ? (g.directed ? 2 : 3) : 1, g.n);
+    problem.through.assign(random.one_in(4) ? 1 : 0, static_cast<node_id>(random.below(g.n)));
+    return problem;
+}
+
+BOOST_AUTO_TEST_CASE(short_chains_keep_the_optimum_and_give_back_whole_solutions) {
+    random_source random(19);
+    int contracted[2] = {};
+    for (int round = 0; round < 4000; ++round) {
+        const bool closed = random.one_in(3);
+        question problem = problem_of_chains(random, closed);
+        const std::map<walk, cost_t> all = all_solutions(problem, closed);
+        run_context context({});
+        work_meter meter(context);
+        cost_t least = no_ceiling;
+        incumbent best(no_ceiling, [&](const walk& nodes, cost_t cost) {
+            BOOST_REQUIRE(closed ? all.at(canonical(problem, nodes, true)) == cost
+                                 : support::checked_cost(problem, nodes) == cost);
+            least = std::min(least, cost);
+            return no_ceiling;
+        });
+        solve_contracted(problem, closed, best, meter, [&](const question& rest, incumbent& found) {
+            contracted[all.empty() ? 0 : 1] += &rest != &problem ? 1 : 0;
+            for (const auto& [nodes, cost] : all_solutions(rest, closed)) {
+                walk turned = nodes;
+                if (!closed && rest.undirected && support::checked_cost(rest, turned) != cost) {
+                    std::reverse(turned.begin(), turned.end());
+                }
+                found.offer(turned, cost);
+            }
+        });
+        cost_t expected = no_ceiling;
+        for (const auto& solution : all) {
+            expected = std::min(expected, solution.second);
+        }
+        BOOST_REQUIRE_EQUAL(least, expected);
+    }
+    BOOST_TEST((contracted[0] > 300 && contracted[1] > 800));
 }
 
 BOOST_AUTO_TEST_CASE(local_searches_offer_only_solutions_and_mostly_the_best) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSL-1.0
-// Takes from a question about paths the arcs and ends that its best solution can do without.
+// Takes from a question about paths the arcs and ends that it can do without.
 
 #ifndef BOOST_KPATH_DETAIL_GRAPH_REDUCTION_HPP
 #define BOOST_KPATH_DETAIL_GRAPH_REDUCTION_HPP
@@ -17,12 +17,37 @@ namespace boost_kpath::detail {
 
 /// True if every arc has an opposite one of the same cost.
 inline bool is_symmetric(const digraph& graph, work_meter& meter) {
+    // Most graphs fail at their first arc, for less than the price of a copy.
+    if (const auto row = std::upper_bound(graph.offsets.begin(), graph.offsets.end(), 0U);
+        row != graph.offsets.end() &&
+        graph.find_arc(graph.heads[0], static_cast<node_id>(row - graph.offsets.begin() - 1)) ==
+            graph.end_arc(graph.heads[0])) {
+        return false;
+    }
     const digraph backward = reversed(graph, meter);
     if (backward.offsets != graph.offsets) {
         return false;
     }
     const digraph sorted = reversed(backward, meter);
     return sorted.heads == backward.heads && sorted.costs == backward.costs;
+}
+
+/// True if some node is both a source and a target.
+inline bool has_two_way_end(const question& problem) {
+    for (node_id v = 0; v < problem.graph.num_nodes(); ++v) {
+        if (problem.is_source(v) && problem.is_target(v)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Lets arcs that all have their opposite count as edges, unless a list would then take a path and
+/// its reverse for one.
+inline void note_symmetry(question& problem, work_meter& meter) {
+    problem.undirected =
+        problem.undirected ||
+        (!(problem.wants_many() && has_two_way_end(problem)) && is_symmetric(problem.graph, meter));
 }
 
 /// A link is an edge or an end, and joins two ports. A port of a node on the path takes exactly
@@ -100,7 +125,9 @@ private:
         for (const node_id v : nodes_between_ends(problem_, meter_)) {
             is_useful[v] = 1;
         }
-        drop_spare_leaves(is_useful);
+        if (!problem_.wants_many()) {
+            drop_spare_leaves(is_useful);
+        }
         const auto allowed = [&](node_id v) { return is_useful[v] != 0; };
         const breadth_first_tree ahead =
             layers_around(graph, problem_.start_costs, problem_.length, allowed, meter_);
@@ -246,10 +273,21 @@ private:
     std::vector<node_id> pending_;
 };
 
-/// Not for listing, since it keeps only one of the best solutions. Paths of one node are left out.
+/// It keeps every solution if many are wanted, and else one of the best; but none of one node.
 inline question reduced(question problem, work_meter& meter) {
-    problem.undirected = problem.undirected || is_symmetric(problem.graph, meter);
+    note_symmetry(problem, meter);
     return problem.narrow(2, problem.length) ? reducer(problem, meter).run() : problem;
+}
+
+/// Those that a reduced question still needs.
+inline std::vector<node_id> nodes_with_links(const question& core) {
+    std::vector<node_id> nodes;
+    for (node_id v = 0; v < core.graph.num_nodes(); ++v) {
+        if (core.graph.degree(v) != 0 || core.is_target(v)) {
+            nodes.push_back(v);
+        }
+    }
+    return nodes;
 }
 
 } // namespace boost_kpath::detail

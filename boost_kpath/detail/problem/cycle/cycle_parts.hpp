@@ -65,11 +65,12 @@ inline std::size_t cycle_period(const digraph& graph, work_meter& meter) {
 
 /// The cheapest arc out of each node.
 inline std::vector<cost_t> cheapest_exits(const digraph& graph, work_meter& meter) {
-    std::vector<cost_t> exits(graph.num_nodes());
+    std::vector<cost_t> exits(graph.num_nodes(), infinite_cost);
     for (node_id v = 0; v < graph.num_nodes(); ++v) {
         meter.charge(2 + graph.degree(v));
-        exits[v] = *std::min_element(&graph.costs[graph.first_arc(v)],
-                                     graph.costs.data() + graph.end_arc(v));
+        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
+            exits[v] = (std::min)(exits[v], graph.costs[a]);
+        }
     }
     return exits;
 }

@@ -42,31 +42,13 @@ inline void look_near_cheapest_arc(const question& whole, const path_finder& fin
     }
 }
 
-/// The question on the arcs that cost `most` or less, which leave the sorted `nodes`.
-inline question cheap_part(const question& whole, const std::vector<node_id>& nodes, cost_t most,
-                           work_meter& meter) {
-    subgraph_extractor extractor(whole.graph);
-    question part = induced_problem(whole, extractor, nodes, meter);
-    const digraph all = std::exchange(part.graph, digraph());
-    for (node_id v = 0; v < all.num_nodes(); ++v) {
-        meter.charge(1 + all.degree(v));
-        for (arc_id a = all.first_arc(v); a != all.end_arc(v); ++a) {
-            if (all.costs[a] <= most) {
-                part.graph.add_arc(all.heads[a], all.costs[a]);
-            }
-        }
-        part.graph.finish_node();
-    }
-    return part;
-}
-
 /// Searches ever more of the cheapest arcs, for as long as that is quick and brings better cycles.
 inline void look_among_cheapest_arcs(const question& whole, const path_finder& find,
                                      incumbent& best, work_meter& meter) {
     const digraph& graph = whole.graph;
     const std::size_t k = whole.least_length();
     const std::size_t most_arcs = std::min<std::size_t>(2 * graph.num_arcs() / 5, 1U << 16);
-    if (k < 8 || most_arcs < 8 * k) {
+    if (k < 8 || most_arcs < 8 * k || cost_summary(whole).is_uniform()) {
         return;
     }
     std::vector<cost_t> costs = copy_of(graph.costs, meter);
@@ -75,13 +57,8 @@ inline void look_among_cheapest_arcs(const question& whole, const path_finder& f
                           meter.charge(1);
                           return a < b;
                       });
-    std::vector<cost_t> exits(graph.num_nodes(), infinite_cost);
-    for (node_id v = 0; v < exits.size(); ++v) {
-        meter.charge(1 + graph.degree(v));
-        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
-            exits[v] = (std::min)(exits[v], graph.costs[a]);
-        }
-    }
+    const std::vector<cost_t> exits = cheapest_exits(graph, meter);
+    subgraph_extractor extractor(graph);
     // A longer cycle repays a longer look, but this is work that no threads can share.
     const std::uint64_t budget = 400 * std::min<std::uint64_t>(k * k * k, 40000);
     cost_t most = -infinite_cost;
@@ -96,7 +73,9 @@ inline void look_among_cheapest_arcs(const question& whole, const path_finder& f
                 nodes.push_back(v);
             }
         }
-        const question part = cheap_part(whole, nodes, most, meter);
+        question part = induced_problem(whole, extractor, nodes, meter);
+        part.graph = filtered(part.graph, meter,
+                              [&](node_id, node_id, cost_t cost) { return cost <= most; });
         incumbent found = relay(best, [](const std::vector<node_id>& cycle) { return cycle; });
         const bool was_quick = try_within(budget, meter, [&](work_meter& inner) {
                                    search_parts(part, find, true, found, inner);

@@ -5,6 +5,7 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_LISTING_LAWLER_SPLITTING_HPP
 
 #include <boost_kpath/detail/core/method_handle.hpp>
+#include <boost_kpath/detail/graph/subgraph.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -91,15 +92,9 @@ private:
                 rest.through.push_back(v);
             }
         }
-        for (node_id v = 0; v < graph.num_nodes(); ++v) {
-            meter.charge(1 + 2 * graph.degree(v));
-            for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
-                if (is_taken[v] == 0 && is_taken[graph.heads[a]] == 0) {
-                    rest.graph.add_arc(graph.heads[a], graph.costs[a]);
-                }
-            }
-            rest.graph.finish_node();
-        }
+        rest.graph = filtered(graph, meter, [&](node_id tail, node_id head, cost_t) {
+            return is_taken[tail] == 0 && is_taken[head] == 0;
+        });
         rest.asked = cost_summary(rest).is_zero() ? task::decide : task::optimise;
         return rest;
     }

@@ -167,11 +167,11 @@ void list_by_method(question& problem, const method_handle& method, incumbent& b
                     work_meter& meter, const List& list) {
     const path_finder find = with_method(find_path, method);
     if (!method.is_automatic) {
-        solve_trimmed(problem, best, meter, [&](const question& part, incumbent& found) {
+        solve_trimmed(problem, false, best, meter, [&](const question& part, incumbent& found) {
             lawler_splitting(part, find).run(found, meter);
         });
     } else if (problem.asked != task::list || problem.length > short_list_length) {
-        solve_trimmed(problem, best, meter,
+        solve_trimmed(problem, true, best, meter,
                       [&](const question& part, incumbent& found) { list(part, found, find); });
     } else if (problem.narrow(1, problem.graph.num_nodes())) {
         list(problem, best, find);

@@ -6,8 +6,10 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_PATH_PATH_IPP
 
 #include <boost_kpath/detail/core/entry_points.hpp>
+#include <boost_kpath/detail/graph/chains.hpp>
 #include <boost_kpath/detail/graph/expansion.hpp>
 #include <boost_kpath/detail/graph/length_bound.hpp>
+#include <boost_kpath/detail/graph/reduction.hpp>
 #include <boost_kpath/detail/graph/subproblem.hpp>
 #include <boost_kpath/detail/problem/long_path/long_path.hpp>
 #include <boost_kpath/detail/search/length_ladder.hpp>
@@ -107,25 +109,40 @@ inline void solve_by_expansion(const question& problem, const solver& solve, inc
     }
 }
 
-/// Calls `solve(part, incumbent)` without the nodes and the lengths that the graph's structure
-/// rules out. For one length alone, the solvers see to that themselves.
+/// Calls `solve(part, incumbent)` without the nodes, arcs and lengths that the graph's structure
+/// rules out.
 template <class Solve>
-void solve_trimmed(question& problem, incumbent& best, work_meter& meter, const Solve& solve) {
+void solve_trimmed(question& problem, bool by_any_means, incumbent& best, work_meter& meter,
+                   const Solve& solve) {
     const auto solve_short_enough = [&](question& part, incumbent& found) {
-        if (part.narrow(1, length_bound(part, meter))) {
+        if (part.slack == 0 && part.through.empty()) {
+            solve(part, found);
+        } else if (part.narrow(1, length_bound(part, meter))) {
             found.raise_floor(cost_summary(part).floor(part));
             solve(part, found);
         }
     };
-    if (!problem.narrow(1, problem.graph.num_nodes())) {
+    // The other methods need equal costs to be exponential only in the length of the answer.
+    const auto solve_part = [&](question& part, incumbent& found) {
+        by_any_means ? solve_contracted(part, false, found, meter, solve_short_enough)
+                     : solve_short_enough(part, found);
+    };
+    const node_id n = problem.graph.num_nodes();
+    if (!problem.narrow(1, n)) {
         return;
     }
-    if (problem.slack == 0 && problem.through.empty()) {
-        solve(problem, best);
-    } else if (is_free(problem.start_costs) && is_free(problem.end_costs)) {
-        solve_short_enough(problem, best);
+    const bool has_free_ends = is_free(problem.start_costs) && is_free(problem.end_costs);
+    // For one solution, `automatic` tries its cheap searches before it reduces the question.
+    if ((problem.wants_many() || !by_any_means) &&
+        (!has_free_ends || 2 * problem.least_length() > n) &&
+        (problem.least_length() > 1 || !has_two_way_end(problem))) {
+        if (question core = reduced(problem, meter); core.length != 0) {
+            solve_within(core, nodes_with_links(core), best, meter, solve_short_enough);
+        }
+    } else if (has_free_ends || (problem.slack == 0 && problem.through.empty())) {
+        solve_part(problem, best);
     } else {
-        solve_within(problem, nodes_between_ends(problem, meter), best, meter, solve_short_enough);
+        solve_within(problem, nodes_between_ends(problem, meter), best, meter, solve_part);
     }
 }
 
@@ -150,7 +167,7 @@ BOOST_KPATH_DECL void find_path(question& problem, const method_handle& method, 
             return;
         }
     }
-    solve_trimmed(problem, best, meter, [&](const question& part, incumbent& found) {
+    solve_trimmed(problem, by_any_means, best, meter, [&](const question& part, incumbent& found) {
         by_any_means ? method.solve(part, found, meter.context())
                      : solve_by_expansion(part, method.solve, found, meter);
     });

@@ -5,6 +5,7 @@
 #define BOOST_KPATH_DETAIL_SEARCH_LOCAL_RECOMBINER_HPP
 
 #include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/graph/chains.hpp>
 #include <boost_kpath/detail/graph/subproblem.hpp>
 #include <boost_kpath/detail/search/decomposition/decomposition_search.hpp>
 
@@ -37,10 +38,16 @@ public:
         for (std::size_t i = 1; i < known.size(); ++i) {
             edges.emplace_back(known[i - 1], known[i]);
         }
-        const question part = part_on(std::move(edges));
-        const bool is_quick = lacks_a_node_to_visit(part) ||
-                              part.graph.num_nodes() < part.least_length() ||
-                              solve(part, 3000 * (known.size() + 500), best);
+        question part = part_on(std::move(edges));
+        bool is_quick = true;
+        if (!lacks_a_node_to_visit(part) && part.graph.num_nodes() >= part.least_length()) {
+            incumbent found = relay_from(nodes_, best);
+            solve_contracted(part, false, found, meter_,
+                             [&](const question& rest, incumbent& inner) {
+                                 is_quick = solve(rest, 3000 * (known.size() + 500), inner);
+                             });
+        }
+
         appetite_ = !is_quick  ? appetite_ - appetite_ / 4
                     : is_sated ? appetite_ + appetite_ / 3 + 1
                                : appetite_;
@@ -55,12 +62,14 @@ private:
         decomposition_search::settings settings;
         settings.memory_limit = memory_limit_;
         settings.first_beam = 256;
-        settings.most_work = 4 * static_cast<double>(budget);
+        // Unless states must count their nodes, the beam copes with far more than the estimate
+        // says.
+        settings.most_work = (part.slack == 0 ? 4 : 1000) * static_cast<double>(budget);
+        settings.most_bound_steps = part.slack == 0 ? settings.most_bound_steps : 60;
         decomposition_search search(part, settings, meter_.context());
-        incumbent found = relay_from(nodes_, best);
         while (!search.is_finished() && !search.is_retired() && search.work() < 2 * budget) {
             search.advance(budget / 4, best.ceiling());
-            search.report_to(found);
+            search.report_to(best);
         }
         meter_.count(search.work());
         return search.is_finished() && search.work() < budget;
@@ -80,17 +89,10 @@ private:
         nodes_.erase(std::unique(nodes_.begin(), nodes_.end()), nodes_.end());
         subgraph_extractor extractor(problem_.graph);
         question part = induced_problem(problem_, extractor, nodes_, meter_);
-        const digraph all = std::exchange(part.graph, digraph());
-        for (node_id v = 0; v < all.num_nodes(); ++v) {
-            meter_.charge(8 * all.degree(v));
-            for (arc_id a = all.first_arc(v); a != all.end_arc(v); ++a) {
-                if (std::binary_search(edges.begin(), edges.end(),
-                                       edge(nodes_[v], nodes_[all.heads[a]]))) {
-                    part.graph.add_arc(all.heads[a], all.costs[a]);
-                }
-            }
-            part.graph.finish_node();
-        }
+        part.graph = filtered(part.graph, meter_, [&](node_id tail, node_id head, cost_t) {
+            meter_.charge(6);
+            return std::binary_search(edges.begin(), edges.end(), edge(nodes_[tail], nodes_[head]));
+        });
         return part;
     }
 
