@@ -128,6 +128,16 @@ inline node_id only_finite(const std::vector<cost_t>& costs) {
                : static_cast<node_id>(first - costs.begin());
 }
 
+/// True if some node is both a source and a target.
+inline bool has_two_way_end(const question& problem) {
+    for (node_id v = 0; v < problem.graph.num_nodes(); ++v) {
+        if (problem.is_source(v) && problem.is_target(v)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// True if the reverse of every solution is a solution of the same cost.
 inline bool is_reversible(const question& problem) {
     return problem.undirected && problem.start_costs == problem.end_costs;

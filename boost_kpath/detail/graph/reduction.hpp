@@ -32,16 +32,6 @@ inline bool is_symmetric(const digraph& graph, work_meter& meter) {
     return sorted.heads == backward.heads && sorted.costs == backward.costs;
 }
 
-/// True if some node is both a source and a target.
-inline bool has_two_way_end(const question& problem) {
-    for (node_id v = 0; v < problem.graph.num_nodes(); ++v) {
-        if (problem.is_source(v) && problem.is_target(v)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /// Lets arcs that all have their opposite count as edges, unless a list would then take a path and
 /// its reverse for one.
 inline void note_symmetry(question& problem, work_meter& meter) {

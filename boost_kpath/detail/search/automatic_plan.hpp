@@ -188,14 +188,14 @@ private:
     bool try_without_walks(const cost_summary& costs) {
         context_.start_stage("dive");
         add_grower(3, growth::endless);
-        if (searches_.run(64 * size_)) {
+        if (searches_.run((size_ < small_graph ? 192 : 64) * size_)) {
             return true;
         }
-        context_.start_stage("search");
-        // A small graph is mostly settled before the dearer searches could be set up.
+        context_.start_stage("search"); // A small graph is mostly settled before the dearer
+                                        // searches could be set up.
         if (size_ < small_graph) {
             add_cuts(4);
-            if (searches_.run(1U << 21)) {
+            if (searches_.run(3U << 20)) {
                 return true;
             }
         }

@@ -127,18 +127,22 @@ inline bool list_automatically(const question& problem, const path_finder& find,
                                 : (std::min)(head_start, patience))) {
         return false;
     }
-    if (has_pieces) {
+    if (counts) {
         prefix_splitter splitter(walks, bound, best.ceiling(), meter);
-        if (splitter.search_size() > static_cast<double>(head_start)) {
+        if (!has_pieces || splitter.search_size() > static_cast<double>(head_start)) {
             programme = add_decomposition(problem, best, memory.decomposition, searches);
         }
         while (programme != nullptr && !programme->is_retired() &&
                programme->work_ahead() < splitter.search_size()) {
+            // The guess at the lister's work is generous, so it must be far off to lose its turns.
+            const bool is_far_off = programme->work_ahead() > 0 &&
+                                    1e6 * programme->work_ahead() < splitter.search_size();
+            searches.set_share(programme, is_far_off ? 64 : 4);
             if (searches.run(1)) {
                 return has_counted();
             }
         }
-        if (lister.has_met_path()) {
+        if (has_pieces && lister.has_met_path()) {
             deal_prefixes(job, splitter.split(lister.position()), context);
             return false;
         }

@@ -29,7 +29,8 @@ public:
         : problem_(problem), tree_(tree), bound_(bound), beam_(beam), counts_(problem.counter()),
           meter_(meter), outlook_(problem, tree, bound),
           pairing_(outlook_, !problem.undirected, whole(), meter) {
-        const std::size_t shortest = !bound.is_closed() ? 1 : problem.undirected ? 3 : 2;
+        const std::size_t shortest =
+            bound.is_closed() ? (problem.undirected ? 3 : 2) : (has_two_way_end(problem) ? 1 : 2);
         store_.saturates = bound.most_nodes() == tree.order.size();
         needed_ = problem.least_length() > shortest ? problem.least_length() : 0;
         store_.top_length = store_.saturates ? needed_ : problem.length;
@@ -241,14 +242,18 @@ private:
         least = (std::max)(store_.saturates ? (std::min)(least, top) : least,
                            needed_ - (std::min)(needed_, rest.most_nodes));
         sums_.clear();
+        // Then no cost is left to find.
+        const bool is_plain_count = counts_ != nullptr && store_.top_length == 0;
         for (std::size_t length = least; length <= most; ++length) {
-            sums_.push_back(infinite_cost);
+            sums_.push_back(is_plain_count ? 0 : infinite_cost);
         }
-        for_each_sum(fresh, least, most,
-                     [&](std::size_t length, std::size_t left, std::size_t right) {
-                         cost_t& sum = sums_[length - least];
-                         sum = (std::min)(sum, store_.costs[left] + store_.costs[right]);
-                     });
+        if (!is_plain_count) {
+            for_each_sum(fresh, least, most,
+                         [&](std::size_t length, std::size_t left, std::size_t right) {
+                             cost_t& sum = sums_[length - least];
+                             sum = (std::min)(sum, store_.costs[left] + store_.costs[right]);
+                         });
+        }
         const double highest =
             static_cast<double>(ceiling - 1) + 1e-9 * std::abs(static_cast<double>(ceiling));
         double floor = HUGE_VAL;
