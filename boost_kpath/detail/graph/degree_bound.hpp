@@ -31,7 +31,7 @@ public:
     /// If `closed`, solutions are cycles. `most_nodes` stands in for the length.
     degree_bound(const question& problem, bool closed, std::size_t most_nodes, work_meter& meter)
         : problem_(problem), ends_(closed ? 0 : 2), most_nodes_(most_nodes), meter_(meter),
-          prices_(2 * std::size_t{size()} + 1, 0), is_required_(size(), 0), pairs_(size()) {
+          prices_(2 * std::size_t{size()} + 1, 0), is_required_(size(), 0), choices_(size()) {
         const digraph backward = problem.undirected ? digraph() : reversed(problem.graph, meter);
         for (node_id v = 0; v < size(); ++v) {
             first_half_.push_back(halves_.size());
@@ -72,7 +72,7 @@ public:
     double if_untouched(node_id v, double both) const {
         return is_required(v) || both < 0 ? both : 0;
     }
-    double if_untouched(node_id v) const { return if_untouched(v, pairs_[v] - node_price_); }
+    double if_untouched(node_id v) const { return if_untouched(v, pair(v) - node_price_); }
 
     /// For from `least` to `most` more nodes.
     double for_nodes(std::size_t least, std::size_t most) const {
@@ -82,7 +82,9 @@ public:
     /// `is_left(other)` tells whether the edge to `other` can still be taken; `no_node` is an end.
     template <class IsLeft>
     needs needs_of(node_id v, const IsLeft& is_left) const {
-        const choice best = choose(v, is_left);
+        // A hub is in many bags, and nearly always has cheap edges left.
+        const bool is_hub = first_half_[v + 1] - first_half_[v] > 64;
+        const choice best = is_hub ? choices_[v] : choose(v, is_left);
         return {best.costs[0] - node_price_, best.costs[problem_.undirected ? 0 : 1] - node_price_,
                 best.costs[0] + best.costs[1] - node_price_};
     }
@@ -126,6 +128,8 @@ private:
 
     node_id size() const { return problem_.graph.num_nodes(); }
 
+    double pair(node_id v) const { return choices_[v].costs[0] + choices_[v].costs[1]; }
+
     void add_halves(node_id v, const digraph& graph, bool out) {
         meter_.charge(4 + 2 * graph.degree(v));
         for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
@@ -164,17 +168,16 @@ private:
         buffer<double> optional;
         magnitude_ = 0;
         for (node_id v = 0; v < size(); ++v) {
-            const choice best = choose(v, [](node_id) { return true; });
-            pairs_[v] = best.costs[0] + best.costs[1];
+            const choice& best = choices_[v] = choose(v, [](node_id) { return true; });
             // Only a negative half can hide a large term in a small sum.
             magnitude_ -= 2 * (std::min)({0.0, best.costs[0], best.costs[1]});
-            if (!is_required(v) && std::isfinite(pairs_[v])) {
-                optional.push_back(pairs_[v]);
+            if (!is_required(v) && std::isfinite(pair(v))) {
+                optional.push_back(pair(v));
             }
         }
         const std::size_t required = problem_.through.size();
         const auto gainers = static_cast<std::size_t>(
-            std::count_if(optional.begin(), optional.end(), [](double pair) { return pair < 0; }));
+            std::count_if(optional.begin(), optional.end(), [](double cost) { return cost < 0; }));
         used_ = std::clamp(required + gainers, problem_.least_length(), most_nodes_);
         node_price_ = 0;
         if (used_ != required + gainers && used_ > required &&
@@ -201,10 +204,10 @@ private:
         slope.back() = ends_;
         double total = 0;
         for (node_id v = 0; v < size(); ++v) {
-            if (!is_required(v) && pairs_[v] > node_price_) {
+            if (!is_required(v) && pair(v) > node_price_) {
                 continue;
             }
-            for (const half_edge* half : choose(v, [](node_id) { return true; }).halves) {
+            for (const half_edge* half : choices_[v].halves) {
                 total += std::abs(half->cost);
                 slope[price_of(half->other, !half->is_out)] -= 1;
                 slope[price_of(v, half->is_out)] += half->other == no_node ? 0 : 1;
@@ -221,7 +224,8 @@ private:
     buffer<std::size_t> first_half_;
     buffer<double> prices_; ///< Two for each node, and then that of an end.
     buffer<unsigned char> is_required_;
-    buffer<double> pairs_;
+    buffer<choice> choices_; ///< With all edges left.
+
     std::size_t used_ = 0;
     double node_price_ = 0;
     double floor_ = 0;

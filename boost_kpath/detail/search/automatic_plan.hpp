@@ -217,12 +217,13 @@ private:
                                   const question& exact, incumbent& found, run_context& inner) {
             automatic_plan(exact, exact, found, inner, memory).decide();
         };
+        const auto climb = [decide, rungs = length_ladder(problem_, costs)](
+                               incumbent& found, work_meter& meter) mutable {
+            rungs.climb(decide, found, meter);
+        };
+        const bool is_short = best_.nodes().size() < long_path;
         const pausable_search& ladder =
-            searches_.add<restarting_search>(1, 1U << 16,
-                                             [decide, rungs = length_ladder(problem_, costs)](
-                                                 incumbent& found, work_meter& meter) mutable {
-                                                 rungs.climb(decide, found, meter);
-                                             });
+            searches_.add<restarting_search>(is_short ? 12 : 1, 1U << 16, climb);
         // With one length left, the question is the same as that for this length alone.
         while (!searches_.run(1024 * size_) &&
                best_.ceiling() + costs.arcs.least > searches_.floor()) {
