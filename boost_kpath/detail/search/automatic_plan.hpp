@@ -204,9 +204,9 @@ private:
             return true;
         }
         add_annealer();
-        add_cuts(10);
+        add_cuts(16);
         for (const cut_lane* lane : cuts_) {
-            searches_.set_share(lane, 10);
+            searches_.set_share(lane, 16);
         }
         searches_.set_share(grower_, 1);
         if (!costs.is_uniform() || !problem_.through.empty()) {

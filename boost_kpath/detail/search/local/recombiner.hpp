@@ -34,7 +34,8 @@ public:
     void offer_best(std::vector<edge> edges, const std::vector<node_id>& known, incumbent& best) {
         const std::uint64_t start = meter_.work();
         const cost_t ceiling = best.ceiling();
-        const bool is_sated = edges.size() >= appetite_;
+        const std::size_t count = edges.size();
+        const bool is_sated = count >= appetite_;
         for (std::size_t i = 1; i < known.size(); ++i) {
             edges.emplace_back(known[i - 1], known[i]);
         }
@@ -44,7 +45,7 @@ public:
             incumbent found = relay_from(nodes_, best);
             solve_contracted(part, false, found, meter_,
                              [&](const question& rest, incumbent& inner) {
-                                 is_quick = solve(rest, 3000 * (known.size() + 500), inner);
+                                 is_quick = solve(rest, effort_ * (known.size() + 500), inner);
                              });
         }
 
@@ -52,11 +53,18 @@ public:
                     : is_sated ? appetite_ + appetite_ / 3 + 1
                                : appetite_;
 
+        // With more edges than it wants, a smaller appetite would not help it to finish a pass.
+        if (!is_quick && best.ceiling() == ceiling && problem_.slack != 0 &&
+            count > 2 * appetite_) {
+            effort_ = (std::min)(2 * effort_, 16 * first_effort);
+        }
         rest_ = best.ceiling() < ceiling ? 2 : rest_ + 1;
         due_ = meter_.work() + rest_ * (meter_.work() - start);
     }
 
 private:
+    static constexpr std::uint64_t first_effort = 3000;
+
     /// True if that took less than `budget`. It goes on for twice as much.
     bool solve(const question& part, std::uint64_t budget, incumbent& best) {
         decomposition_search::settings settings;
@@ -100,6 +108,7 @@ private:
     std::size_t memory_limit_;
     work_meter& meter_;
     std::size_t appetite_ = 64;
+    std::uint64_t effort_ = first_effort; ///< The budget for each node of the known path.
 
     std::uint64_t due_ = 1U << 21;
     std::uint64_t rest_ = 2; ///< Times the work of the last call, until the next.
