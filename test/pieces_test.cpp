@@ -244,12 +244,7 @@ BOOST_AUTO_TEST_CASE(lanes_share_a_tree_and_give_one_witness_on_any_threads) {
         const std::size_t n = 30 + random.below(30);
         const question problem = support::path_problem_of(
             support::random_graph(random, n, 4 * n, random.one_in(3)), 8 + random.below(5), true);
-        run_context context({});
-        work_meter meter(context);
-        const walk_bound bound(problem, meter, plenty);
-        on_demand_search reference(problem, bound, plenty, context);
-        incumbent expected;
-        run_in_slices({&reference}, expected, random);
+        const incumbent expected = solved_on_demand(problem, random);
         std::vector<node_id> alone;
         for (const unsigned threads : {1U, 3U}) {
             incumbent best;

@@ -110,11 +110,7 @@ BOOST_AUTO_TEST_CASE(branch_and_cut_agrees_with_on_demand) {
             support::random_graph(random, n, 3 * n, random.one_in(2)), 5 + random.below(10), true);
         support::randomise_ends(random, problem, true);
         run_context context({});
-        work_meter meter(context);
-        const walk_bound bound(problem, meter, plenty);
-        on_demand_search reference(problem, bound, plenty, context);
-        incumbent expected;
-        run_in_slices({&reference}, expected, random);
+        const incumbent expected = solved_on_demand(problem, random);
         incumbent best;
         solve_with_cuts(problem, best, context, random);
         BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) ==

@@ -6,6 +6,7 @@
 
 #include "walk_problems.hpp"
 
+#include <boost_kpath/detail/search/on_demand.hpp>
 #include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <boost/test/unit_test.hpp>
@@ -100,6 +101,17 @@ inline void run_in_slices(const std::vector<pausable_search*>& searches, incumbe
 
 inline std::size_t any_memory(random_source& random) {
     return random.one_in(2) ? plenty : random.below(2000);
+}
+
+/// For questions that are too large for the brute force.
+inline incumbent solved_on_demand(const question& problem, random_source& random) {
+    run_context context({});
+    work_meter meter(context);
+    const walk_bound bound(problem, meter, plenty);
+    on_demand_search reference(problem, bound, plenty, context);
+    incumbent best;
+    run_in_slices({&reference}, best, random);
+    return best;
 }
 
 } // namespace support::searches

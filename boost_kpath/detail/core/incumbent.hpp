@@ -76,6 +76,13 @@ incumbent relay(incumbent& whole, Translate translate) {
                      });
 }
 
+/// The same for a part of the search in the same numbers. It drops floors, which hold only there.
+inline incumbent relay_under(cost_t ceiling, incumbent& whole) {
+    incumbent part = relay(whole, [](const std::vector<node_id>& nodes) { return nodes; });
+    part.lower_ceiling(ceiling);
+    return part;
+}
+
 } // namespace boost_kpath::detail
 
 #endif

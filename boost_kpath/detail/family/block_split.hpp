@@ -82,15 +82,6 @@ private:
     /// Nodes with their bounds, the most promising first.
     using choice_list = std::vector<std::pair<cost_t, node_id>>;
 
-    /// The floors that it is told hold only for a part of the search, so it drops them.
-    static incumbent relay_under(cost_t ceiling, incumbent& best) {
-        return incumbent((std::min)(ceiling, best.ceiling()),
-                         [&best](const std::vector<node_id>& tree, cost_t cost) {
-                             best.offer(tree, cost);
-                             return best.ceiling();
-                         });
-    }
-
     choice_list list_choices() {
         const std::vector<cost_t> bounds = bound_next_guess();
         choice_list choices;

@@ -15,6 +15,22 @@
 
 namespace boost_kpath::detail {
 
+/// Marks the nodes where a path has a choice, or can arrive in several ways.
+inline buffer<unsigned char> find_forks(const question& problem, work_meter& meter) {
+    const digraph& graph = problem.graph;
+    const std::size_t plain_degree = problem.undirected ? 2 : 1;
+    std::vector<node_id> in_degree(graph.num_nodes(), 0);
+    for (const node_id head : graph.heads) {
+        meter.charge(1);
+        ++in_degree[head];
+    }
+    buffer<unsigned char> is_fork(graph.num_nodes());
+    for (node_id v = 0; v < graph.num_nodes(); ++v) {
+        is_fork[v] = graph.degree(v) != plain_degree || in_degree[v] != plain_degree ? 1 : 0;
+    }
+    return is_fork;
+}
+
 /// A run is a stretch of nodes that have one way in, one way on, and the same start and end costs.
 /// If no path can end in it, a solution takes all of it or none. If one can but gains by going on,
 /// a best one takes all, none, or all but the dearest edge. So a run needs only its outer nodes and
@@ -87,15 +103,9 @@ private:
     enum class role : unsigned char { fork, inner, kept, gone };
 
     void find_inner_nodes() {
-        std::vector<node_id> in_degree(graph_.num_nodes(), 0);
-        for (const node_id head : graph_.heads) {
-            meter_.charge(1);
-            ++in_degree[head];
-        }
-        const node_id plain = problem_.undirected ? 2 : 1;
+        const buffer<unsigned char> is_fork = find_forks(problem_, meter_);
         for (node_id v = 0; v < graph_.num_nodes(); ++v) {
-            roles_[v] =
-                graph_.degree(v) == plain && in_degree[v] == plain ? role::inner : role::fork;
+            roles_[v] = is_fork[v] != 0 ? role::fork : role::inner;
         }
         for (const node_id v : problem_.through) {
             roles_[v] = role::fork;

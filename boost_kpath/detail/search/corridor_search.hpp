@@ -7,6 +7,7 @@
 
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/core/question.hpp>
+#include <boost_kpath/detail/graph/chains.hpp>
 #include <boost_kpath/detail/search/pausable_search.hpp>
 
 #include <algorithm>
@@ -15,22 +16,6 @@
 #include <vector>
 
 namespace boost_kpath::detail {
-
-/// Marks the nodes where a path has a choice, or can arrive in several ways.
-inline buffer<unsigned char> find_forks(const question& problem, work_meter& meter) {
-    const digraph& graph = problem.graph;
-    const std::size_t plain_degree = problem.undirected ? 2 : 1;
-    std::vector<node_id> in_degree(graph.num_nodes(), 0);
-    for (const node_id head : graph.heads) {
-        meter.charge(1);
-        ++in_degree[head];
-    }
-    buffer<unsigned char> is_fork(graph.num_nodes());
-    for (node_id v = 0; v < graph.num_nodes(); ++v) {
-        is_fork[v] = graph.degree(v) != plain_degree || in_degree[v] != plain_degree ? 1 : 0;
-    }
-    return is_fork;
-}
 
 class corridor_search : public pausable_search {
 public:

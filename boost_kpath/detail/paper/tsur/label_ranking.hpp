@@ -33,14 +33,14 @@ inline question mirrored(const question& problem, work_meter& meter) {
 
 class label_ranking {
 public:
-    /// Without room for the bounds, all labels rank first.
+    /// `shared` must have its bound.
     label_ranking(table_context& shared, work_meter& meter)
-        : problem_(shared.problem()), through_(problem_.graph.num_nodes(), -cost_limit),
+        : problem_(shared.problem()), through_(problem_.graph.num_nodes(), infinite_cost),
           sorted_(problem_.num_labels(), infinite_cost) {
         budgeted_bound behind(shared.budget());
-        if (shared.bound() != nullptr && is_reversible(problem_)) {
+        if (is_reversible(problem_)) {
             find_costs(*shared.bound(), *shared.bound(), false, meter);
-        } else if (shared.bound() != nullptr) {
+        } else {
             const question mirror = mirrored(problem_, meter);
             behind.compute(mirror, mirror.end_costs, mirror.length, meter);
             find_costs(*shared.bound(), *behind.get(), true, meter);
@@ -78,7 +78,7 @@ private:
     void find_costs(const walk_bound& ahead, const walk_bound& behind, bool is_mirrored,
                     work_meter& meter) {
         const node_id last = problem_.graph.num_nodes() - 1;
-        std::fill(through_.begin(), through_.end(), infinite_cost);
+
         for (std::size_t before = 0; before < problem_.length; ++before) {
             for (node_id v = 0; v <= last; ++v) {
                 meter.charge(4);

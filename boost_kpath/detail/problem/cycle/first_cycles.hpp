@@ -34,7 +34,7 @@ inline void look_near_cheapest_arc(const question& whole, const path_finder& fin
         ball.grow(
             graph, [&](node_id) { return ball.reached().size() < size; },
             [](node_id) { return false; }, meter);
-        incumbent found = relay(best, [](const std::vector<node_id>& cycle) { return cycle; });
+        incumbent found = relay_under(no_ceiling, best);
         try_within(16 * whole.size(), meter, [&](work_meter& inner) {
             search_parts(induced_problem(whole, extractor, ball.reached(), inner), find, true,
                          found, inner);
@@ -76,7 +76,7 @@ inline void look_among_cheapest_arcs(const question& whole, const path_finder& f
         question part = induced_problem(whole, extractor, nodes, meter);
         part.graph = filtered(part.graph, meter,
                               [&](node_id, node_id, cost_t cost) { return cost <= most; });
-        incumbent found = relay(best, [](const std::vector<node_id>& cycle) { return cycle; });
+        incumbent found = relay_under(no_ceiling, best);
         const bool was_quick = try_within(budget, meter, [&](work_meter& inner) {
                                    search_parts(part, find, true, found, inner);
                                }) == stop_reason::none;

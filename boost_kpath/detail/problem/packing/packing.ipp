@@ -5,6 +5,7 @@
 #define BOOST_KPATH_DETAIL_PROBLEM_PACKING_PACKING_IPP
 
 #include <boost_kpath/detail/core/entry_points.hpp>
+#include <boost_kpath/detail/graph/subgraph.hpp>
 #include <boost_kpath/detail/problem/packing/cover_walks.hpp>
 #include <boost_kpath/detail/problem/packing/matching_walks.hpp>
 
@@ -117,18 +118,8 @@ BOOST_KPATH_DECL void find_cover(const set_system& sets, std::size_t k, const me
         best.offer(bargains, rebate);
         return;
     }
-    set_system rest{{}, sets.costs, sets.element_count};
-    rest.incidence.heads.reserve(sets.incidence.num_arcs());
-    rest.incidence.costs.reserve(sets.incidence.num_arcs());
-    for (row_id row = 0; row < sets.size(); ++row) {
-        meter.charge(1 + 2 * sets[row].size());
-        for (const label_id element : sets[row]) {
-            if (bought.is_free(element)) {
-                rest.incidence.add_arc(element);
-            }
-        }
-        rest.incidence.finish_node();
-    }
+    const auto is_new = [&](row_id, label_id element, cost_t) { return bought.is_free(element); };
+    const set_system rest{filtered(sets.incidence, meter, is_new), sets.costs, sets.element_count};
     const auto ceiling = [&] { return (std::min)(best.ceiling() - rebate, no_ceiling); };
     incumbent found(ceiling(), [&](const std::vector<row_id>& cover, cost_t cost) {
         std::vector<row_id> chosen = bargains;

@@ -5,7 +5,6 @@
 #define BOOST_KPATH_DETAIL_SEARCH_LOCAL_RECOMBINER_HPP
 
 #include <boost_kpath/detail/core/question.hpp>
-#include <boost_kpath/detail/graph/chains.hpp>
 #include <boost_kpath/detail/graph/subproblem.hpp>
 #include <boost_kpath/detail/search/decomposition/decomposition_search.hpp>
 
@@ -39,15 +38,10 @@ public:
         for (std::size_t i = 1; i < known.size(); ++i) {
             edges.emplace_back(known[i - 1], known[i]);
         }
-        question part = part_on(std::move(edges));
-        bool is_quick = true;
-        if (!lacks_a_node_to_visit(part) && part.graph.num_nodes() >= part.least_length()) {
-            incumbent found = relay_from(nodes_, best);
-            solve_contracted(part, false, found, meter_,
-                             [&](const question& rest, incumbent& inner) {
-                                 is_quick = solve(rest, effort_ * (known.size() + 500), inner);
-                             });
-        }
+        const question part = part_on(std::move(edges));
+        const bool is_quick = lacks_a_node_to_visit(part) ||
+                              part.graph.num_nodes() < part.least_length() ||
+                              solve(part, effort_ * (known.size() + 500), best);
 
         appetite_ = !is_quick  ? appetite_ - appetite_ / 4
                     : is_sated ? appetite_ + appetite_ / 3 + 1
@@ -75,9 +69,10 @@ private:
         settings.most_work = (part.slack == 0 ? 4 : 1000) * static_cast<double>(budget);
         settings.most_bound_steps = part.slack == 0 ? settings.most_bound_steps : 60;
         decomposition_search search(part, settings, meter_.context());
+        incumbent found = relay_from(nodes_, best);
         while (!search.is_finished() && !search.is_retired() && search.work() < 2 * budget) {
             search.advance(budget / 4, best.ceiling());
-            search.report_to(best);
+            search.report_to(found);
         }
         meter_.count(search.work());
         return search.is_finished() && search.work() < budget;

@@ -10,6 +10,7 @@
 
 #include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/search/lp/basis_inverse.hpp>
+#include <boost_kpath/detail/search/lp/ratio_test.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -23,7 +24,7 @@ enum class outcome { running, optimal, infeasible };
 /// Minimises the sum of cost times value. Variable `num_columns() + i` is minus the sum of row i.
 class dual_simplex {
 public:
-    explicit dual_simplex(work_meter& meter) : meter_(meter), inverse_(meter) {}
+    explicit dual_simplex(work_meter& meter) : meter_(meter), inverse_(meter), ratios_(meter) {}
 
     /// Between 0 and 1. All columns come before any row.
     index add_column(double cost) {
@@ -143,8 +144,7 @@ private:
     };
 
     enum freshness { ready, bounds_changed, factors_stale, rows_changed };
-    static constexpr double primal_tolerance = 1e-7;
-    static constexpr double dual_tolerance = 1e-9;
+
     static constexpr double pivot_tolerance = 1e-7;
     static constexpr unsigned refactor_interval = 96;
 
@@ -300,84 +300,20 @@ private:
         return (std::max)(0.0, x.value == x.lower ? x.reduced_cost : -x.reduced_cost);
     }
 
-    double ratio(const term& t) const { return leeway(variables_[t.at]) / std::abs(t.value); }
-    double relief(const term& t) const {
-        return std::abs(t.value) * (variables_[t.at].upper - variables_[t.at].lower);
-    }
-
-    /// A step of quickselect, since one pivot may flip thousands. False if it cannot split them.
-    bool halve_candidates(double& excess) {
-        meter_.charge(4 * candidates_.size());
-        const double middle =
-            (ratio(candidates_.front()) + ratio(candidates_[candidates_.size() / 2]) +
-             ratio(candidates_.back())) /
-            3;
-        std::size_t count = 0;
-        double sum = 0;
-        for (term& t : candidates_) {
-            if (ratio(t) < middle) {
-                sum += relief(t);
-                std::swap(t, candidates_[count++]);
-            }
-        }
-        if (count == 0 || count == candidates_.size()) {
-            return false;
-        }
-        if (excess - sum > primal_tolerance) {
-            excess -= sum;
-            for (std::size_t i = 0; i < count; ++i) {
-                flips_.push_back(candidates_[i].at);
-            }
-            std::copy(candidates_.begin() + count, candidates_.end(), candidates_.begin());
-            count = candidates_.size() - count;
-        }
-        candidates_.resize(count);
-        return true;
-    }
-
-    /// Harris's ratio test with bound flipping. Leaves the variables to flip in `flips_`.
     term choose_column(double excess) {
-        candidates_.clear();
-        flips_.clear();
+        ratios_.clear();
         for (const term& t : pivot_row_) {
             const variable& x = variables_[t.at];
             if (x.lower != x.upper && (x.value == x.lower ? t.value : -t.value) > pivot_tolerance) {
-                candidates_.push_back(t);
+                ratios_.add(t, leeway(x), x.upper - x.lower);
             }
         }
-        while (candidates_.size() > 32 && halve_candidates(excess)) {
-        }
-        while (!candidates_.empty()) {
-            meter_.charge(3 * candidates_.size());
-            double reach = HUGE_VAL;
-            for (const term& t : candidates_) {
-                reach = (std::min)(reach,
-                                   (leeway(variables_[t.at]) + dual_tolerance) / std::abs(t.value));
-            }
-            const std::size_t earlier_flips = flips_.size();
-            term best{no_index, 0};
-            std::size_t kept = 0;
-            for (const term& t : candidates_) {
-                if (ratio(t) > reach) {
-                    candidates_[kept++] = t;
-                } else {
-                    flips_.push_back(t.at);
-                    excess -= relief(t);
-                    best = std::abs(t.value) > std::abs(best.value) ? t : best;
-                }
-            }
-            candidates_.resize(kept);
-            if (!(excess > primal_tolerance)) {
-                flips_.resize(earlier_flips);
-                return best;
-            }
-        }
-        return {no_index, 0};
+        return ratios_.choose(excess);
     }
 
     void flip_bounds() {
         clear(spare_);
-        for (const index j : flips_) {
+        for (const index j : ratios_.flips()) {
             variable& x = variables_[j];
             const double target = x.value == x.lower ? x.upper : x.lower;
             add_column_to(spare_, j, target - x.value);
@@ -418,7 +354,7 @@ private:
             variables_[t.at].reduced_cost -= dual_step * t.value;
         }
         leaving.reduced_cost = -sign * dual_step;
-        if (!flips_.empty()) {
+        if (!ratios_.flips().empty()) {
             flip_bounds();
         }
         const slice<const index> moved = pattern_of(column_);
@@ -460,6 +396,7 @@ private:
     buffer<index> basis_;
     buffer<double> urgency_; ///< For each row: how much it would gain to make it feasible.
     basis_inverse inverse_;
+    ratio_test ratios_;
     freshness state_ = rows_changed;
     unsigned updates_ = 0;
     // Scratch space:
@@ -468,8 +405,7 @@ private:
     buffer<double> spare_;
     buffer<double> alpha_;
     buffer<term> pivot_row_;
-    buffer<term> candidates_;
-    buffer<index> flips_;
+
     buffer<index> pattern_;
     double squared_norm_ = 0; ///< Of the last multipliers.
 };
