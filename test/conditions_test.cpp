@@ -200,6 +200,21 @@ BOOST_AUTO_TEST_CASE(graphs_that_outlast_the_first_search) {
     });
 }
 
+BOOST_AUTO_TEST_CASE(graphs_of_long_chains) {
+    try_combinations(1200, {kp::automatic{}}, graph_of_chains);
+}
+
+BOOST_AUTO_TEST_CASE(arcs_that_all_have_their_opposite) {
+    try_combinations(1000, {kp::automatic{}, kp::automatic{}, kp::table{}},
+                     [](random_source& random) {
+                         test_graph g = random_graph(random, 7, true);
+                         for (const test_edge& e : std::vector(g.edges)) {
+                             g.edges.push_back({e.to, e.from, e.weight});
+                         }
+                         return g;
+                     });
+}
+
 BOOST_AUTO_TEST_CASE(the_methods_of_the_paper) {
     kp::table plain;
     plain.use_bounds = false;

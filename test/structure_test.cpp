@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
-// The reductions, the programme over a decomposition and the local searches, each on its own.
+// The programme over a decomposition and the local searches, each on its own.
 
-#include "support/search_checks.hpp"
+#include "support/all_solutions.hpp"
 
-#include <boost_kpath/detail/graph/chains.hpp>
-#include <boost_kpath/detail/graph/reduction.hpp>
 #include <boost_kpath/detail/search/local/annealer.hpp>
 #include <boost_kpath/detail/search/path_grower.hpp>
 
@@ -14,7 +12,6 @@
 #include <cstddef>
 #include <map>
 #include <memory>
-#include <set>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(structure_test)
@@ -22,16 +19,6 @@ BOOST_AUTO_TEST_SUITE(structure_test)
 using namespace support::searches;
 using support::best_weight;
 using support::random_source;
-using walk = std::vector<node_id>;
-
-question any_conditions(random_source& random) {
-    question problem = any_range_problem(random);
-    if (random.one_in(4)) {
-        problem.length = problem.graph.num_nodes();
-        problem.slack = random.below(problem.length);
-    }
-    return random.one_in(3) ? with_visits(random, problem) : problem;
-}
 
 decomposition_search::settings any_settings(random_source& random) {
     decomposition_search::settings settings;
@@ -39,62 +26,6 @@ decomposition_search::settings any_settings(random_source& random) {
     settings.long_range = random.below(8);
     settings.first_beam = random.one_in(2) ? 1 + random.below(4) : 1000;
     return settings;
-}
-
-/// The same for every way to write one path or cycle.
-walk canonical(const question& problem, walk nodes, bool closed) {
-    walk least = nodes;
-    for (int turn = 0; turn < (problem.undirected ? 2 : 1); ++turn) {
-        for (std::size_t shift = 0; shift < (closed ? nodes.size() : 1); ++shift) {
-            least = std::min(least, nodes);
-            std::rotate(nodes.begin(), nodes.begin() + (closed ? 1 : 0), nodes.end());
-        }
-        std::reverse(nodes.begin(), nodes.end());
-    }
-    return least;
-}
-
-/// All solutions with their least costs, by backtracking.
-std::map<walk, cost_t> all_solutions(const question& problem, bool closed) {
-    const digraph& graph = problem.graph;
-    std::map<walk, cost_t> all;
-    walk path;
-    const std::function<void(node_id, cost_t)> visit = [&](node_id v, cost_t cost) {
-        path.push_back(v);
-        const arc_id back = graph.find_arc(v, path[0]);
-        const bool is_whole = closed ? back != graph.end_arc(v) : problem.is_target(v);
-        if (is_whole && support::is_complete(problem, {path.begin(), path.end()})) {
-            const cost_t total = cost + (closed ? graph.costs[back] : problem.end_costs[v]);
-            cost_t& least = all.emplace(canonical(problem, path, closed), total).first->second;
-            least = std::min(least, total);
-        }
-        for (arc_id a = graph.first_arc(v); a != graph.end_arc(v); ++a) {
-            if (std::count(path.begin(), path.end(), graph.heads[a]) == 0) {
-                visit(graph.heads[a], cost + graph.costs[a]);
-            }
-        }
-        path.pop_back();
-    };
-    for (node_id v = 0; v < graph.num_nodes(); ++v) {
-        if (closed || problem.is_source(v)) {
-            visit(v, closed ? 0 : problem.start_costs[v]);
-        }
-    }
-    return all;
-}
-
-/// Sparse enough for `all_solutions`.
-question sparse_problem(random_source& random, bool closed, bool weighted) {
-    const std::size_t n = 3 + random.below(7);
-    const bool directed = random.one_in(2);
-    const std::size_t edges = n + random.below(directed ? 2 * n : n);
-    question problem =
-        support::path_problem_of(support::random_graph(random, n, edges, directed),
-                                 n - random.below(random.one_in(2) ? 1 : n - 2), weighted);
-    support::randomise_ends(random, problem, weighted);
-    problem.slack = random.one_in(3) ? 0 : random.below(problem.length);
-    problem.narrow(closed ? (directed ? 2 : 3) : 1, n);
-    return random.one_in(4) ? with_visits(random, problem) : problem;
 }
 
 BOOST_AUTO_TEST_CASE(decomposition_alone) {
@@ -211,6 +142,27 @@ BOOST_AUTO_TEST_CASE(decomposition_retires_where_it_cannot_fit) {
     }
 }
 
+/// The bound takes a short cut at a node with so many edges.
+BOOST_AUTO_TEST_CASE(decomposition_with_hubs) {
+    random_source random(20);
+    for (int round = 0; round < 40; ++round) {
+        support::test_graph g = support::random_graph(random, 90, 30, random.one_in(2));
+        for (std::size_t v = 2; v < g.n; ++v) {
+            g.edges.push_back({v, 0, random.between(-9, 30)});
+            g.edges.push_back({v % 2, v, random.between(-9, 30)});
+        }
+        question problem = support::path_problem_of(g, 4 + random.below(5), true);
+        support::randomise_ends(random, problem, true);
+        const incumbent expected = solved_on_demand(problem, random);
+        run_context context({});
+        decomposition_search search(problem, any_settings(random), context);
+        incumbent best;
+        run_in_slices({&search}, best, random);
+        BOOST_REQUIRE(support::checked_cost(problem, best.nodes()) ==
+                      support::checked_cost(problem, expected.nodes()));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(prices_raise_the_degree_bound_but_never_above_the_optimum) {
     random_source random(14);
     int raised = 0;
@@ -226,117 +178,6 @@ BOOST_AUTO_TEST_CASE(prices_raise_the_degree_bound_but_never_above_the_optimum) 
         raised += bound.floor() > first + 0.5 ? 1 : 0;
     }
     BOOST_TEST(raised > 150);
-}
-
-BOOST_AUTO_TEST_CASE(reductions_keep_the_optimum) {
-    random_source random(15);
-    int smaller = 0;
-    int refuted = 0;
-    int undirected = 0;
-    for (int round = 0; round < 5000; ++round) {
-        question problem = random.one_in(2) ? any_conditions(random)
-                                            : sparse_problem(random, false, random.one_in(2));
-        problem.undirected = problem.undirected && !random.one_in(4);
-        if (!problem.narrow(2, problem.length)) {
-            continue;
-        }
-        run_context context({});
-        work_meter meter(context);
-        const question core = reduced(problem, meter);
-        const best_weight expected = support::cheapest_walk(problem);
-        BOOST_REQUIRE((core.length == 0 ? best_weight() : support::cheapest_walk(core)) ==
-                      expected);
-        smaller += expected && core.graph.num_arcs() < problem.graph.num_arcs() ? 1 : 0;
-        refuted += core.length == 0 ? 1 : 0;
-        undirected += core.undirected && !problem.undirected ? 1 : 0;
-    }
-    BOOST_TEST((smaller > 500 && refuted > 500 && undirected > 300));
-}
-
-BOOST_AUTO_TEST_CASE(reductions_keep_every_solution_of_a_list) {
-    random_source random(18);
-    int smaller = 0;
-    for (int round = 0; round < 3000; ++round) {
-        question problem = sparse_problem(random, false, random.one_in(2));
-        problem.asked = task::list;
-        problem.undirected = problem.undirected && !random.one_in(3);
-        if (!problem.narrow(2, problem.length)) {
-            continue;
-        }
-        run_context context({});
-        work_meter meter(context);
-        question core = reduced(problem, meter);
-        const std::map<walk, cost_t> all = all_solutions(problem, false);
-        BOOST_REQUIRE_EQUAL(core.length == 0 ? 0 : all_solutions(core, false).size(), all.size());
-        core.undirected = problem.undirected;
-        BOOST_REQUIRE(core.length == 0 || all_solutions(core, false) == all);
-        smaller += !all.empty() && core.graph.num_arcs() < problem.graph.num_arcs() ? 1 : 0;
-    }
-    BOOST_TEST(smaller > 200);
-}
-
-/// A few forks, joined by chains that may be loops or run side by side; and sometimes a ring.
-question problem_of_chains(random_source& random, bool closed) {
-    const std::size_t forks = 1 + random.below(4);
-    support::test_graph g = support::random_graph(random, forks, 0, random.one_in(2));
-    const int highest = random.one_in(2) ? 0 : 2;
-    for (std::size_t chains = 1 + random.below(forks + 2); chains != 0; --chains) {
-        const bool is_ring = random.one_in(12);
-        std::size_t tail = is_ring ? g.n++ : random.below(forks);
-        const std::size_t last = is_ring ? tail : random.below(forks);
-        for (std::size_t inner = 2 + random.below(9); inner != 0; --inner) {
-            g.edges.push_back({tail, g.n, random.between(-9, highest)});
-            tail = g.n++;
-        }
-        g.edges.push_back({tail, last, random.between(-9, 9)});
-    }
-    question problem = support::path_problem_of(g, g.n, true);
-    for (std::vector<cost_t>* costs : {&problem.start_costs, &problem.end_costs}) {
-        costs->assign(g.n, random.one_in(3) ? infinite_cost : 0);
-        for (std::size_t others = random.below(3); others != 0; --others) {
-            const std::size_t v = random.below(g.n);
-            (*costs)[v] = random.between(-9, 9);
-        }
-    }
-    problem.slack = random.one_in(3) ? 0 : g.n - 1 - random.below(3);
-    problem.narrow(closed ? (g.directed ? 2 : 3) : 1, g.n);
-    problem.through.assign(random.one_in(4) ? 1 : 0, static_cast<node_id>(random.below(g.n)));
-    return problem;
-}
-
-BOOST_AUTO_TEST_CASE(short_chains_keep_the_optimum_and_give_back_whole_solutions) {
-    random_source random(19);
-    int contracted[2] = {};
-    for (int round = 0; round < 4000; ++round) {
-        const bool closed = random.one_in(3);
-        question problem = problem_of_chains(random, closed);
-        const std::map<walk, cost_t> all = all_solutions(problem, closed);
-        run_context context({});
-        work_meter meter(context);
-        cost_t least = no_ceiling;
-        incumbent best(no_ceiling, [&](const walk& nodes, cost_t cost) {
-            BOOST_REQUIRE(closed ? all.at(canonical(problem, nodes, true)) == cost
-                                 : support::checked_cost(problem, nodes) == cost);
-            least = std::min(least, cost);
-            return no_ceiling;
-        });
-        solve_contracted(problem, closed, best, meter, [&](const question& rest, incumbent& found) {
-            contracted[all.empty() ? 0 : 1] += &rest != &problem ? 1 : 0;
-            for (const auto& [nodes, cost] : all_solutions(rest, closed)) {
-                walk turned = nodes;
-                if (!closed && rest.undirected && support::checked_cost(rest, turned) != cost) {
-                    std::reverse(turned.begin(), turned.end());
-                }
-                found.offer(turned, cost);
-            }
-        });
-        cost_t expected = no_ceiling;
-        for (const auto& solution : all) {
-            expected = std::min(expected, solution.second);
-        }
-        BOOST_REQUIRE_EQUAL(least, expected);
-    }
-    BOOST_TEST((contracted[0] > 300 && contracted[1] > 800));
 }
 
 BOOST_AUTO_TEST_CASE(local_searches_offer_only_solutions_and_mostly_the_best) {

@@ -41,6 +41,26 @@ struct test_graph {
     std::vector<test_edge> edges;
 };
 
+/// A few forks, joined by chains that may be loops or run side by side; and sometimes a ring. Most
+/// weights have one sign.
+inline test_graph graph_of_chains(random_source& random) {
+    const std::size_t forks = 1 + random.below(4);
+    test_graph g{forks, random.one_in(2), {}};
+    const int sign = random.one_in(4) ? -1 : 1;
+    const int highest = random.one_in(2) ? 0 : 2;
+    for (std::size_t chains = 1 + random.below(forks + 2); chains != 0; --chains) {
+        const bool is_ring = random.one_in(12);
+        std::size_t tail = is_ring ? g.n++ : random.below(forks);
+        const std::size_t last = is_ring ? tail : random.below(forks);
+        for (std::size_t inner = 2 + random.below(9); inner != 0; --inner) {
+            g.edges.push_back({tail, g.n, sign * random.between(-9, highest)});
+            tail = g.n++;
+        }
+        g.edges.push_back({tail, last, random.between(-9, 9)});
+    }
+    return g;
+}
+
 /// Has loops, parallel edges, and tied and negative weights.
 inline test_graph random_graph(random_source& random, std::size_t n, std::size_t edges,
                                bool directed) {
