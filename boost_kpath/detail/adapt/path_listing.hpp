@@ -119,13 +119,14 @@ enumeration_result call_for_each(const Request& request, Callback& callback, con
             if (Request::form == shape::cycle) {
                 return request.solve(list_paths, problem, chosen, all, run.meter());
             }
-            path_writer writer(input.graph(), run.meter());
-            const auto follow = [&](slice<const path_step> steps, std::uint64_t) {
+            const auto visit = [call, &run](const path_type& path) {
                 if (run.context().has_own_work()) {
-                    writer.follow(steps, [call, &run](const path_type& path) { call(path, run); });
+                    call(path, run);
                 }
             };
-            stream_paths(problem, chosen, all, follow, run.meter());
+            writing_follower follower(problem.graph,
+                                      path_writer(input.graph(), visit, run.meter()));
+            stream_paths(problem, chosen, all, follower, run.meter());
         });
     const bool exhausted = outcome.stopped_by == stop_reason::none;
     if (count != 0 && (exhausted || outcome.stopped_by == stop_reason::callback)) {

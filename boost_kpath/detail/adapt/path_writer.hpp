@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: BSL-1.0
-// Follows the steps of a list on a path in the caller's terms.
+// Writes what a follower is told on a path in the caller's terms.
 
 #ifndef BOOST_KPATH_DETAIL_ADAPT_PATH_WRITER_HPP
 #define BOOST_KPATH_DETAIL_ADAPT_PATH_WRITER_HPP
 
 #include <boost_kpath/detail/adapt/compact_graph.hpp>
-#include <boost_kpath/detail/core/path_step.hpp>
+#include <boost_kpath/detail/core/path_follower.hpp>
 #include <boost_kpath/result.hpp>
 
 #include <cstddef>
@@ -15,46 +15,31 @@
 
 namespace boost_kpath::detail {
 
-template <class Graph, class IndexMap>
+/// It calls `visit(path)` for each path that is complete.
+template <class Graph, class IndexMap, class Visit>
 class path_writer {
 public:
-    path_writer(const compact_graph<Graph, IndexMap>& graph, work_meter& meter)
-        : graph_(graph), meter_(meter) {
+    path_writer(const compact_graph<Graph, IndexMap>& graph, Visit visit, work_meter& meter)
+        : graph_(graph), visit_(visit), meter_(meter) {
         path_.status = status::found;
     }
 
-    /// Calls `visit(path)` for each path that the steps complete.
-    template <class Visit>
-    void follow(slice<const path_step> steps, Visit visit) {
-        grow(translations_, graph_.arcs().num_arcs(), meter_);
-        for (const path_step& step : steps) {
-            std::size_t place = step.place;
-            put(place, step.arc);
-            if (step.ending == path_step::goes_on) {
-                continue;
-            }
-            if (step.ending != path_step::ends_here) {
-                put(++place, step.ending);
-            }
-            if (BOOST_UNLIKELY(place != last_place_)) {
-                resize(place);
-            }
-            visit(std::as_const(path_));
+    BOOST_FORCEINLINE void complete(std::size_t place, arc_id ending) {
+        if (ending != way_table::ends_here) {
+            put(++place, ending);
         }
+        if (BOOST_UNLIKELY(place != last_place_)) {
+            resize(place);
+        }
+        visit_(std::as_const(path_));
     }
-
-private:
-    using graph_type = compact_graph<Graph, IndexMap>;
-
-    struct translation {
-        typename graph_type::vertex_type head;
-        typename graph_type::edge_type edge;
-    };
 
     BOOST_FORCEINLINE void put(std::size_t place, arc_id arc) {
         if (BOOST_UNLIKELY(place - 1 >= last_place_)) {
             resize(place);
             if (place == 0) {
+                // A short list never gets here.
+                grow(translations_, graph_.arcs().num_arcs(), meter_);
                 path_.vertices[0] = graph_.numbering().vertex(arc);
                 return;
             }
@@ -64,6 +49,14 @@ private:
         path_.vertices[place] = known->head;
         path_.edges[place - 1] = known->edge;
     }
+
+private:
+    using graph_type = compact_graph<Graph, IndexMap>;
+
+    struct translation {
+        typename graph_type::vertex_type head;
+        typename graph_type::edge_type edge;
+    };
 
     BOOST_NOINLINE const translation* translate(arc_id arc) {
         known_.push_back({graph_.numbering().vertex(graph_.arcs().heads[arc]), graph_.edge(arc)});
@@ -76,6 +69,7 @@ private:
     }
 
     const graph_type& graph_;
+    Visit visit_;
     work_meter& meter_;
     path_result<Graph> path_;
     std::size_t last_place_ = 0;

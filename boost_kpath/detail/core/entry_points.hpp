@@ -8,7 +8,7 @@
 #define BOOST_KPATH_DETAIL_CORE_ENTRY_POINTS_HPP
 
 #include <boost_kpath/detail/core/method_handle.hpp>
-#include <boost_kpath/detail/core/path_step.hpp>
+#include <boost_kpath/detail/core/path_follower.hpp>
 #include <boost_kpath/detail/core/set_system.hpp>
 
 #include <cstddef>
@@ -47,8 +47,8 @@ BOOST_KPATH_DECL solver head_search(pruning, const family_options& collections);
 // problem/listing/listing.ipp. For the tasks `list` and `rank`.
 BOOST_KPATH_DECL void list_paths(question&, const method_handle&, incumbent&, work_meter&);
 /// These two are for the task `list`, where every cost is allowed. Here each path goes either to
-/// the incumbent or to the sink.
-BOOST_KPATH_DECL void stream_paths(question&, const method_handle&, incumbent&, const step_sink&,
+/// the incumbent or to the follower.
+BOOST_KPATH_DECL void stream_paths(question&, const method_handle&, incumbent&, path_follower&,
                                    work_meter&);
 /// This one adds to the question's `counts`; if the run is stopped, the paths that it has met.
 BOOST_KPATH_DECL void count_paths(question&, const method_handle&, incumbent&, work_meter&);

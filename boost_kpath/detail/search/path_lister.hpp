@@ -29,7 +29,7 @@ public:
     /// Where the paths go, each followed by `last` if that is a node.
     struct outlet {
         incumbent& best;
-        const step_outlet* steps = nullptr; ///< If set, it takes over once the list proves long.
+        path_follower* follower = nullptr; ///< If set, it takes over once the list proves long.
         node_id last = no_node;
     };
 
@@ -96,9 +96,9 @@ private:
             frames_.push_back(root_frame());
         }
         // A list that ends early in a large graph would not repay making the stream.
-        if (out_.steps != nullptr && !stream_ && has_met_path_ &&
+        if (out_.follower != nullptr && !stream_ && has_met_path_ &&
             meter_.work() > walks_.size() / 4) {
-            stream_.emplace(walks_, bound_, *out_.steps,
+            stream_.emplace(walks_, bound_, *out_.follower,
                             out_.last == no_node ? no_node : problem_.element(out_.last),
                             used_by_.data(), meter_);
             stream_from_ = stream_->levels();
@@ -117,9 +117,7 @@ private:
                 next_check_ = meter_.work();
             }
         }
-        if (stream_) {
-            stream_->flush();
-        }
+
         if (frames_.empty()) {
             finish();
         }

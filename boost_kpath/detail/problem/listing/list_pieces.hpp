@@ -19,12 +19,11 @@ namespace boost_kpath::detail {
 class path_counter {
 public:
     path_counter(const digraph& whole, tally& counts)
-        : steps{whole, [this](slice<const path_step>, std::uint64_t paths) { met += paths; }},
-          all(no_ceiling,
-              [this](const std::vector<node_id>&, cost_t) {
-                  ++met;
-                  return no_ceiling;
-              }),
+        : follower(whole, {}), all(no_ceiling,
+                                   [this](const std::vector<node_id>&, cost_t) {
+                                       ++follower.paths;
+                                       return no_ceiling;
+                                   }),
           counts_(counts) {}
     path_counter(const path_counter&) = delete;
     path_counter& operator=(const path_counter&) = delete;
@@ -35,14 +34,13 @@ public:
         try {
             search();
         } catch (const interrupted&) {
-            counts_.add(met);
+            counts_.add(follower.paths);
             throw;
         }
-        counts_.add(std::exchange(met, 0));
+        counts_.add(std::exchange(follower.paths, 0));
     }
 
-    std::uint64_t met = 0;
-    step_outlet steps;
+    writing_follower<no_writer> follower;
     incumbent all;
 
 private:
@@ -64,13 +62,13 @@ inline void deal_prefixes(const lister_job& job, const std::vector<search_window
     tally* const counts = job.paths.counter();
     const cost_t ceiling = job.out.best.ceiling();
     const auto make_runner = [&](run_context& own) -> piece_runner {
-        const auto counter = counts == nullptr
-                                 ? nullptr
-                                 : std::make_shared<path_counter>(job.out.steps->whole, *counts);
+        const auto counter =
+            counts == nullptr ? nullptr
+                              : std::make_shared<path_counter>(job.out.follower->whole(), *counts);
         const auto lister = std::make_shared<path_lister>(
             job.paths, job.walks, job.bound, job.memory / (counter ? context.threads() : 1),
             path_lister::usual_patience,
-            counter ? path_lister::outlet{counter->all, &counter->steps, job.out.last} : job.out,
+            counter ? path_lister::outlet{counter->all, &counter->follower, job.out.last} : job.out,
             own);
         return [&, counter, lister](std::uint64_t piece, incumbent&) {
             const auto list = [&] { lister->list_piece(windows[piece], ceiling); };

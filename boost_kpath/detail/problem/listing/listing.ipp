@@ -79,9 +79,10 @@ inline const pausable_search* add_decomposition(const question& problem, incumbe
                : nullptr;
 }
 
-/// Most of a long list goes to `steps`, if that is set. True if the programme has counted it.
+/// Most of a long list goes to the `follower`, if that is set. True if the programme has counted
+/// it.
 inline bool list_automatically(const question& problem, const path_finder& find, incumbent& best,
-                               const step_outlet* steps, work_meter& meter) {
+                               path_follower* follower, work_meter& meter) {
     const memory_shares memory(meter.context().memory_limit());
     lawler_splitting splitting(problem, find);
     scheduler searches(best, meter.context(), 1);
@@ -108,7 +109,8 @@ inline bool list_automatically(const question& problem, const path_finder& find,
     const question& walks = paths.through.empty() ? paths : layers;
     const walk_bound bound(walks, meter, memory.bound);
     searches.raise_floor(bound.floor(walks));
-    const lister_job job{paths, walks, bound, memory.on_demand + memory.cuts, {best, steps, last}};
+    const lister_job job{
+        paths, walks, bound, memory.on_demand + memory.cuts, {best, follower, last}};
     run_context& context = meter.context();
     const bool counts = problem.counter() != nullptr;
     if (problem.asked == task::list && !counts && context.other_processes() != nullptr &&
@@ -183,10 +185,10 @@ void list_by_method(question& problem, const method_handle& method, incumbent& b
 }
 
 inline void list_into(question& problem, const method_handle& method, incumbent& best,
-                      const step_outlet* steps, work_meter& meter) {
+                      path_follower* follower, work_meter& meter) {
     list_by_method(problem, method, best, meter,
                    [&](const question& part, incumbent& found, const path_finder& find) {
-                       list_automatically(part, find, found, steps, meter);
+                       list_automatically(part, find, found, follower, meter);
                    });
 }
 
@@ -196,22 +198,21 @@ BOOST_KPATH_DECL void list_paths(question& problem, const method_handle& method,
 }
 
 BOOST_KPATH_DECL void stream_paths(question& problem, const method_handle& method, incumbent& best,
-                                   const step_sink& sink, work_meter& meter) {
-    const step_outlet steps{problem.graph, sink};
-    list_into(problem, method, best, &steps, meter);
+                                   path_follower& follower, work_meter& meter) {
+    list_into(problem, method, best, &follower, meter);
 }
 
 BOOST_KPATH_DECL void count_paths(question& problem, const method_handle& method, incumbent&,
                                   work_meter& meter) {
     if (method.is_automatic) {
-        problem.elements.clear(); // Steps are in the numbers of this graph.
+        problem.elements.clear(); // The follower has the numbers of this graph.
     }
     path_counter counter(problem.graph, *problem.counts);
     counter.count([&] {
         list_by_method(problem, method, counter.all, meter,
                        [&](const question& part, incumbent& found, const path_finder& find) {
-                           if (list_automatically(part, find, found, &counter.steps, meter)) {
-                               counter.met = 0;
+                           if (list_automatically(part, find, found, &counter.follower, meter)) {
+                               counter.follower.paths = 0;
                                problem.counts->commit();
                            }
                        });
