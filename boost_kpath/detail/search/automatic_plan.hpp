@@ -191,9 +191,11 @@ private:
         if (searches_.run((size_ < small_graph ? 192 : 64) * size_)) {
             return true;
         }
-        context_.start_stage("search"); // A small graph is mostly settled before the dearer
-                                        // searches could be set up.
-        if (size_ < small_graph) {
+        context_.start_stage("search");
+        // A small graph is mostly settled before the dearer searches could be set up, unless it is
+        // so sparse that its separators are small too.
+        if (size_ < small_graph &&
+            problem_.graph.num_arcs() > 3 * std::size_t{problem_.graph.num_nodes()}) {
             add_cuts(4);
             if (searches_.run(3U << 20)) {
                 return true;

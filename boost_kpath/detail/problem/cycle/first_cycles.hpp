@@ -52,11 +52,15 @@ inline void look_among_cheapest_arcs(const question& whole, const path_finder& f
         return;
     }
     std::vector<cost_t> costs = copy_of(graph.costs, meter);
-    std::partial_sort(costs.begin(), costs.begin() + most_arcs, costs.end(),
-                      [&](cost_t a, cost_t b) {
-                          meter.charge(1);
-                          return a < b;
-                      });
+    const auto cost_of_rank = [&](std::size_t rank, std::size_t among) {
+        std::nth_element(costs.begin(), costs.begin() + rank, costs.begin() + among,
+                         [&](cost_t a, cost_t b) {
+                             meter.charge(1);
+                             return a < b;
+                         });
+        return costs[rank];
+    };
+    const cost_t too_dear = cost_of_rank(most_arcs - 1, costs.size());
     const std::vector<cost_t> exits = cheapest_exits(graph, meter);
     subgraph_extractor extractor(graph);
     // A longer cycle repays a longer look, but this is work that no threads can share.
@@ -64,7 +68,8 @@ inline void look_among_cheapest_arcs(const question& whole, const path_finder& f
     cost_t most = -infinite_cost;
 
     for (std::size_t arcs = 4 * k; arcs < most_arcs; arcs += arcs / 6) {
-        if (std::exchange(most, costs[arcs]) == most || most == costs[most_arcs - 1]) {
+        const cost_t before = std::exchange(most, cost_of_rank(arcs, most_arcs));
+        if (most == before || most == too_dear) {
             continue;
         }
         std::vector<node_id> nodes;
