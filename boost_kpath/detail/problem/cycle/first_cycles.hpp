@@ -67,7 +67,7 @@ inline void look_among_cheapest_arcs(const question& whole, const path_finder& f
     const std::uint64_t budget = 400 * std::min<std::uint64_t>(k * k * k, 40000);
     cost_t most = -infinite_cost;
 
-    for (std::size_t arcs = 4 * k; arcs < most_arcs; arcs += arcs / 6) {
+    for (std::size_t arcs = 4 * k; arcs < most_arcs; arcs += arcs / (best.has_solution() ? 6 : 2)) {
         const cost_t before = std::exchange(most, cost_of_rank(arcs, most_arcs));
         if (most == before || most == too_dear) {
             continue;
