@@ -67,7 +67,11 @@ inline void look_among_cheapest_arcs(const question& whole, const path_finder& f
     const std::uint64_t budget = 400 * std::min<std::uint64_t>(k * k * k, 40000);
     cost_t most = -infinite_cost;
 
-    for (std::size_t arcs = 4 * k; arcs < most_arcs; arcs += arcs / (best.has_solution() ? 6 : 2)) {
+    // A short cycle is soon found anyway, so it does not repay many looks in vain.
+    const auto stride = [&](std::size_t arcs) {
+        return arcs / (k < 16 && !best.has_solution() ? 2 : 6);
+    };
+    for (std::size_t arcs = 4 * k; arcs < most_arcs; arcs += stride(arcs)) {
         const cost_t before = std::exchange(most, cost_of_rank(arcs, most_arcs));
         if (most == before || most == too_dear) {
             continue;
