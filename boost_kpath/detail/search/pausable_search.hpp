@@ -122,9 +122,7 @@ private:
 
     const incumbent* best_ = nullptr;
     std::uint64_t offered_ = 0;
-    std::uint64_t gained_at_ =
-        0; ///< What it had been offered when it last found a better solution.
-
+    std::uint64_t gained_at_ = 0; ///< `offered_` at its last better solution.
     std::uint64_t deadline_ = 0;
     std::vector<node_id> found_;
     cost_t found_cost_ = 0;
