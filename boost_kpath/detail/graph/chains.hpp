@@ -4,6 +4,7 @@
 #ifndef BOOST_KPATH_DETAIL_GRAPH_CHAINS_HPP
 #define BOOST_KPATH_DETAIL_GRAPH_CHAINS_HPP
 
+#include <boost_kpath/detail/core/buffer.hpp>
 #include <boost_kpath/detail/graph/subproblem.hpp>
 
 #include <algorithm>
