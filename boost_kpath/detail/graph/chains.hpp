@@ -192,17 +192,17 @@ inline bool can_contract(const question& problem, bool closed) {
             problem.least_length() <= (std::max)(shortest, problem.through.size()));
 }
 
-/// Calls `solve(question, incumbent)`, with short chains if it can.
+/// Calls `solve(question, incumbent)`, with short chains if it can. It must leave the graph as it
+/// is.
 template <class Solve>
 void solve_contracted(question& problem, bool closed, incumbent& best, work_meter& meter,
                       const Solve& solve) {
     if (can_contract(problem, closed)) {
         const chain_contraction chains(problem, closed, meter);
         if (std::optional<question> rest = chains.shortened()) {
-            incumbent found =
-                relay(best, [&chains, graph = rest->graph](const std::vector<node_id>& nodes) {
-                    return chains.restored(graph, nodes);
-                });
+            incumbent found = relay(best, [&](const std::vector<node_id>& nodes) {
+                return chains.restored(rest->graph, nodes);
+            });
             found.share_floor(best);
             return solve(*rest, found);
         }

@@ -242,7 +242,7 @@ private:
         least = (std::max)(store_.saturates ? (std::min)(least, top) : least,
                            needed_ - (std::min)(needed_, rest.most_nodes));
         sums_.clear();
-        // Then no cost is left to find.
+        // A count allows every cost, so it needs the sums only to tell which lengths occur.
         const bool is_plain_count = counts_ != nullptr && store_.top_length == 0;
         for (std::size_t length = least; length <= most; ++length) {
             sums_.push_back(is_plain_count ? 0 : infinite_cost);
